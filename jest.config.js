@@ -1,0 +1,9 @@
+// Tests load the built package by its public names, as users do; `npm test` builds it first.
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '/test/toolchains/'],
+  modulePathIgnorePatterns: ['/fixtures/', '/test/toolchains/'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  testTimeout: 120_000,
+}
