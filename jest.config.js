@@ -5,5 +5,6 @@ module.exports = {
   testPathIgnorePatterns: ['/node_modules/', '/test/toolchains/'],
   modulePathIgnorePatterns: ['/fixtures/', '/test/toolchains/'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  reporters: ['default', '<rootDir>/scripts/report-skips.js'],
   testTimeout: 120_000,
 }
