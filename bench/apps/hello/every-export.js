@@ -1,0 +1,4 @@
+import * as everything from 'vue'
+import './main.js'
+
+window.everything = everything

@@ -1,0 +1,4 @@
+import { mount } from 'framework'
+import HelloWorld from './HelloWorld.vue'
+
+mount(HelloWorld)

@@ -1,0 +1,35 @@
+<template>
+  <div class="container">
+    <header class="toolbar">
+      <h1>Keyed table</h1>
+      <button id="create" type="button" @click="create">Create rows</button>
+      <button id="createMany" type="button" @click="createMany">Create ten times as many</button>
+      <button id="append" type="button" @click="append">Append rows</button>
+      <button id="update" type="button" @click="update">Update every tenth row</button>
+      <button id="swap" type="button" @click="swap">Swap rows</button>
+      <button id="clear" type="button" @click="clear">Clear</button>
+    </header>
+    <table class="table">
+      <tbody>
+        <tr v-for="row in rows" :key="row.id" :class="{ danger: row.id === selected }">
+          <td class="col-md-1">{{ row.id }}</td>
+          <td class="col-md-4">
+            <a class="select" @click="select(row.id)">{{ row.label }}</a>
+          </td>
+          <td class="col-md-1">
+            <a class="remove" @click="remove(row.id)">
+              <span class="icon icon-remove" aria-hidden="true"></span>
+            </a>
+          </td>
+          <td class="col-md-6"></td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<script>
+import tableLogic from './table-logic.js'
+
+export default { name: 'KeyedTable', mixins: [tableLogic] }
+</script>

@@ -1,0 +1,36 @@
+<template>
+  <div class="task" :class="{ done: task.done, changed: changes > 0 }">
+    <span class="position">{{ position }}.</span>
+    <UserAvatar :name="task.owner" />
+    <span class="title" :title="task.title">{{ task.title }}</span>
+    <StatusBadge :tone="tone">{{ task.points }} points</StatusBadge>
+    <NoteField :text="task.note" @edit="$emit('note', $event)" />
+    <IconButton :icon="task.done ? 'undo' : 'check'" @press="$emit('toggle')">
+      {{ task.done ? 'Reopen' : 'Finish' }}
+    </IconButton>
+  </div>
+</template>
+
+<script>
+import IconButton from './IconButton.vue'
+import NoteField from './NoteField.vue'
+import StatusBadge from './StatusBadge.vue'
+import UserAvatar from './UserAvatar.vue'
+
+export default {
+  components: { IconButton, NoteField, StatusBadge, UserAvatar },
+  props: { task: { type: Object, required: true }, position: Number },
+  emits: ['note', 'toggle'],
+  data: () => ({ changes: 0 }),
+  computed: {
+    tone() {
+      return this.task.points > 5 ? 'heavy' : 'light'
+    },
+  },
+  watch: {
+    'task.points'() {
+      this.changes++
+    },
+  },
+}
+</script>

@@ -1,0 +1,33 @@
+<template>
+  <BasePanel :title="team.name" :muted="finished === team.tasks.length">
+    <template #aside>
+      <ProgressBar :value="finished" :max="team.tasks.length" />
+    </template>
+    <ItemList :items="team.tasks">
+      <template #default="{ item, position }">
+        <TaskItem :task="item" :position="position" @note="item.note = $event" @toggle="item.done = !item.done" />
+      </template>
+    </ItemList>
+    <template #footer>
+      <TeamSummary :tasks="team.tasks" />
+    </template>
+  </BasePanel>
+</template>
+
+<script>
+import BasePanel from './BasePanel.vue'
+import ItemList from './ItemList.vue'
+import ProgressBar from './ProgressBar.vue'
+import TaskItem from './TaskItem.vue'
+import TeamSummary from './TeamSummary.vue'
+
+export default {
+  components: { BasePanel, ItemList, ProgressBar, TaskItem, TeamSummary },
+  props: { team: { type: Object, required: true } },
+  computed: {
+    finished() {
+      return this.team.tasks.filter((task) => task.done).length
+    },
+  },
+}
+</script>

@@ -1,0 +1,34 @@
+const { GCProfiler } = require('node:v8')
+const INPUTS = require('../apps/generated/hostile-inputs')
+const { load } = require('../harness/contenders')
+const { sum } = require('../harness/sampling')
+const { time } = require('./measure')
+
+/** Every size does the same amount of work per sample, so that a short run is not spared its garbage collections. */
+function passOf(name, input, count, runs) {
+  const { entry, make } = INPUTS[input]
+  const run = load(name, 'compiler')[entry]
+  // Through a buffer, the source is one flat string, as when it is read from a file.
+  const source = Buffer.from(make(count)).toString()
+  return () => Array.from({ length: runs }, () => run(source))
+}
+
+/** The bytes that a pass allocates: what it leaves on the heap, and what was collected meanwhile. */
+function allocationsOf(pass) {
+  const profiler = new GCProfiler()
+  profiler.start()
+  const start = process.memoryUsage().heapUsed
+  pass()
+  const left = process.memoryUsage().heapUsed - start
+  const used = (moment) => moment.heapStatistics.usedHeapSize
+  return left + sum(profiler.stop().statistics.map(({ beforeGC, afterGC }) => used(beforeGC) - used(afterGC)))
+}
+
+/** Turns a measure of one pass into a measure of one run of the compiler. */
+const perRun = (measure) => async (name, input, count, runs) => {
+  const pass = passOf(name, input, count, runs)
+  global.gc()
+  return (await measure(pass)) / runs
+}
+
+module.exports = { time: perRun(time), allocations: perRun(allocationsOf) }

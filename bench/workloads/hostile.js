@@ -1,0 +1,29 @@
+// How the cost of the compiler and the file splitter grows when a hostile input is ten times as long.
+const INPUTS = require('../apps/generated/hostile-inputs')
+const { EACH, growthRow } = require('../harness/rows')
+const { takeTurns } = require('../harness/sampling')
+const { withWorkers } = require('../harness/worker')
+
+/** The count to make the input with, and the runs per sample. */
+const SIZES = { small: [1000, 10], large: [10_000, 1] }
+
+function run(settings) {
+  const { subject, effort, wants } = settings
+  return withWorkers('hostile.js', [subject], settings, async (workers) => {
+    async function operationsOf(measure, plan) {
+      const operations = []
+      for (const name of Object.keys(INPUTS).filter(wants)) {
+        const sample = (size) => workers[subject].call(measure, subject, name, ...SIZES[size])
+        operations.push({ name, values: await takeTurns(Object.keys(SIZES), plan, sample) })
+      }
+      return operations
+    }
+    const plan = effort({ warmUps: 2, rounds: 7 }, { warmUps: 1, rounds: 3 })
+    return [
+      growthRow('Time', 'ms', await operationsOf('time', plan), EACH),
+      growthRow('Memory allocated', 'kB', await operationsOf('allocations', { rounds: 1 }), EACH),
+    ]
+  })
+}
+
+module.exports = { title: 'Growth on hostile input', run }
