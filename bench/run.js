@@ -5,7 +5,7 @@ const { publish } = require('./harness/publish')
 const { readSettings, usage } = require('./harness/settings')
 const { rowTable, toText, verdictTable } = require('./harness/tables')
 
-/** Each has a `title` and `run(settings)`, which returns rows (harness/rows.js). Most have `profile(name, settings)`. */
+/** Each has a `title`, `run(settings)`, which returns rows (harness/rows.js), and maybe `profile(name, settings)`. */
 const WORKLOADS = {
   ...require('./workloads/browser'),
   webpack: require('./workloads/webpack'),

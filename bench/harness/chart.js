@@ -10,7 +10,8 @@ const COLOURS = { oriel: '#0f6b6b', vue3: '#b4bac2', ink: '#1f2328', faint: '#59
 
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}" ${attributes}>${escape(content)}</text>`
-const box = (x, y, width, height, fill) => `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`
+const box = (x, y, width, height, fill) =>
+  `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`
 
 /** A group of bars for each target that compares Oriel with Vue 2.7. A share of its size is turned into a gain. */
 function groupsOf(results) {

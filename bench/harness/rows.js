@@ -42,7 +42,8 @@ function ratiosOf(row) {
 
 /** The figure that a target is about, and the `subject` that it belongs to. */
 function figureFor(row, ratio, target) {
-  if (target.on === MEAN) return { subject: MEAN, figure: ratio.mean }
+  const [first, ...others] = row.operations
+  if (target.on === MEAN) return { subject: others.length > 0 ? MEAN : first.name, figure: ratio.mean }
   if (target.on !== EACH) {
     return { subject: target.on, figure: ratio.figures[row.operations.findIndex(({ name }) => name === target.on)] }
   }

@@ -43,7 +43,7 @@ function choose(kind, chosen, known) {
 function readSettings(args, workloads) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
   const partial = ['ops', 'with', 'quick', 'cpu', 'profile'].find((option) => values[option])
-  if (values.write && partial) throw new Error(`--write publishes full measurements, so it cannot go with --${partial}.`)
+  if (values.write && partial) throw new Error(`--write needs full measurements, so leave out --${partial}.`)
   const rounds = values.rounds === undefined ? undefined : Number(values.rounds)
   if (rounds !== undefined && !(Number.isInteger(rounds) && rounds > 0)) {
     throw new Error(`--rounds takes a whole number from 1, not "${values.rounds}".`)

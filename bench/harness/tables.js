@@ -21,7 +21,8 @@ const formatTarget = ({ atLeast, atMost }) => (atLeast ? `≥ ${atLeast}` : `≤
 function rowTable(row) {
   const columns = Object.keys(COLUMNS).filter((column) => hasColumn(row, column))
   const ratios = ratiosOf(row)
-  const head = [`${row.title} (${row.unit})`, ...columns.map((column) => COLUMNS[column]), ...ratios.map((r) => r.label)]
+  const labels = [...columns.map((column) => COLUMNS[column]), ...ratios.map(({ label }) => label)]
+  const head = [`${row.title} (${row.unit})`, ...labels]
   const lines = row.operations.map(({ name, values }, index) => [
     name,
     ...columns.map((column) => formatValue(values[column] / UNITS[row.unit])),

@@ -63,9 +63,10 @@ async function compare(app, settings) {
     for (const step of steps.filter(({ firstRun }) => firstRun && settings.wants(firstRun))) {
       samples.unshift(...(await scenario.timeFirstRuns(session, entrants, step, plan)))
     }
+    const timeRow = (title, measure) => gainRow(title, 'ms', scenario.operationsOf(samples, measure), app[measure])
     return [
-      gainRow('Script time', 'ms', scenario.operationsOf(samples, 'script'), app.script),
-      app.withLayout && gainRow('Script and layout', 'ms', scenario.operationsOf(samples, 'withLayout'), app.withLayout),
+      timeRow('Script time', 'script'),
+      app.withLayout && timeRow('Script and layout', 'withLayout'),
       gainRow('JS heap', 'MB', heaps, app.heap),
     ].filter(Boolean)
   })

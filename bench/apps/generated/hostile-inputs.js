@@ -25,7 +25,8 @@ const FILES = {
   blocks: (count) => '<style>a {}</style>\n'.repeat(count),
 }
 
-const inputsFor = (entry, inputs) => Object.entries(inputs).map(([name, make]) => [`${entry}: ${name}`, { entry, make }])
+const inputsFor = (entry, inputs) =>
+  Object.entries(inputs).map(([name, make]) => [`${entry}: ${name}`, { entry, make }])
 
 /** By name, each with the `entry` of the compiler that takes it. */
 module.exports = Object.fromEntries([...inputsFor('compile', TEMPLATES), ...inputsFor('parseComponent', FILES)])
