@@ -5,10 +5,11 @@ const typescript = require('typescript-eslint')
 const rooms = require('./scripts/rooms-rule')
 
 const SOURCE = ['runtime/**', 'compiler/**', 'loader/**', 'cli/**']
-const TYPESCRIPT = ['**/*.{ts,tsx}']
+const BUILT = ['**/dist/', 'types/', 'jest/', 'server/', '{compiler,compiler-sfc,loader}.js', 'coverage/', 'bench/.cache/']
+const TYPESCRIPT = ['**/*.{ts,tsx,mts}']
 
 module.exports = [
-  { ignores: ['**/dist/', 'types/', 'coverage/', '**/fixtures/', 'test/toolchains/projects/'] },
+  { ignores: [...BUILT, '**/fixtures/', 'test/toolchains/projects/'] },
   js.configs.recommended,
   ...typescript.configs.recommended.map((config) => ({ ...config, files: TYPESCRIPT })),
   {
@@ -41,9 +42,15 @@ module.exports = [
     },
   },
   {
-    // Declarations describe users' values, and have empty interfaces for libraries to fill.
+    // Declarations describe users' values, have empty interfaces for libraries to fill, and take type arguments
+    // that libraries pass.
     files: ['runtime/types/**/*.ts'],
-    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-empty-object-type': 'off' },
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }],
+    },
   },
   {
     files: ['test/**/*.{js,ts,tsx}'],

@@ -4,8 +4,8 @@ const path = require('node:path')
 const root = path.resolve(__dirname, '..')
 
 const RUNTIME_CORE = ['runtime/shared', 'runtime/reactivity', 'runtime/vdom', 'runtime/component', 'runtime/api']
-const COMPILER_CORE = ['runtime/shared', 'compiler/parse', 'compiler/analyse', 'compiler/generate']
-const COMPILER_ON_NODE = [...COMPILER_CORE, 'compiler/*', 'compiler/expressions', 'compiler/server', 'compiler/sfc']
+const COMPILER_CORE = ['runtime/shared', 'compiler/*', 'compiler/parse', 'compiler/analyse', 'compiler/generate']
+const COMPILER_ON_NODE = [...COMPILER_CORE, 'compiler/expressions', 'compiler/server', 'compiler/sfc']
 
 /** Each room may import itself and the rooms before it. */
 const inOrder = (rooms) => rooms.map((room, index) => [room, rooms.slice(0, index + 1)])

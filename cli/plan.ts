@@ -1,0 +1,147 @@
+// Works out what the migration changes, without changing anything.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { readIfPresent } from './files'
+import { removeFromJson, setInJson } from './json-text'
+import { type Locked, majorOf } from './lockfiles'
+import type { OverrideStore } from './overrides'
+import { DEPENDENCY_FIELDS, dependenciesOf, manifestFile, type Project, readLocked, readManifest } from './project'
+import { hashedName, packStandIn, STAND_IN_FOLDER, STAND_INS, type StandIn, type Tarball } from './stand-ins'
+
+/** Only vue-loader 15 used it. Oriel has hot reload built in. */
+export const DROPPED = 'vue-hot-reload-api'
+
+export class Plan {
+  /** The new contents of each file that is written. */
+  readonly files = new Map<string, string | Buffer>()
+  /** What changes in each file, in words. */
+  readonly changes = new Map<string, string[]>()
+  /** The packages that may no longer come from a registry once it is carried out. */
+  readonly replaced: Pick<StandIn, 'name' | 'onlyMajor'>[] = []
+
+  private readonly store: OverrideStore
+  private readonly locked: Locked[] | undefined
+  private readonly folders: string[]
+
+  constructor(private readonly project: Project) {
+    this.store = project.manager.overrides(project.root)
+    this.locked = readLocked(project)
+    this.folders = [...new Set([project.folder, project.root])]
+
+    this.pointAtOriel()
+    for (const standIn of STAND_INS) this.pointAtStandIn(standIn)
+    this.forEachDependency(DROPPED, (file, field) => this.edit(file, `${field}: ${DROPPED} removed`, (text) => removeFromJson(text, [field, DROPPED])))
+  }
+
+  /** Makes Oriel the only Vue 2 in the project, and installable from a clone of it. */
+  private pointAtOriel(): void {
+    const { folder, root, manager } = this.project
+    let spec = dependenciesOf(readManifest(folder)).get('vue')!
+    const local = /^(?:file:|(?=\.{0,2}\/))(.+\.(?:tgz|tar\.gz))$/.exec(spec)
+    if (local) {
+      let tarball = path.resolve(folder, local[1])
+      if (fs.existsSync(tarball) && !comesWithClone(tarball, root)) {
+        const contents = fs.readFileSync(tarball)
+        tarball = this.addTarball({ file: hashedName('oriel', contents), contents }, 'Oriel, copied so that a clone can install it')
+        this.setDependency('vue', tarball)
+      }
+      spec = specOf(tarball, root)
+    }
+    const isWanted = this.majorsOf('vue').includes(2) || this.overrideKeys('vue', 2).length > 0
+    if (isWanted) this.override({ name: 'vue', onlyMajor: 2 }, manager.hasSelectors && folder === root ? '$vue' : spec)
+  }
+
+  private pointAtStandIn(standIn: StandIn): void {
+    const { name, aliases = [], onlyMajor } = standIn
+    const lockfile = readIfPresent(this.project.lockfile) ?? ''
+    const isUsed = (candidate: string): boolean =>
+      !this.locked ||
+      this.overrideKeys(candidate, onlyMajor).some((key) => String(this.readOverride(key)).includes(STAND_IN_FOLDER)) ||
+      (candidate === name ? this.majorsOf(name).some((major) => !onlyMajor || major === onlyMajor) : lockfile.includes(candidate))
+
+    for (const usedName of [name, ...aliases].filter(isUsed)) {
+      const tarball = this.addTarball(packStandIn(standIn), `stands in for ${name}`)
+      this.setDependency(usedName, tarball, onlyMajor)
+      this.override({ name: usedName, onlyMajor }, specOf(tarball, this.project.root))
+    }
+  }
+
+  private override(target: Pick<StandIn, 'name' | 'onlyMajor'>, spec: string): void {
+    const { name, onlyMajor } = target
+    const mustSelect = onlyMajor && (!this.locked || this.majorsOf(name).some((major) => major !== onlyMajor))
+    if (mustSelect && !this.project.manager.hasSelectors) return
+    this.replaced.push(target)
+
+    const [key = mustSelect ? `${name}@${onlyMajor}` : name] = this.overrideKeys(name, onlyMajor)
+    const previous = this.readOverride(key)
+    if (previous === spec) return
+    const file = path.join(this.project.root, this.store.file)
+    this.edit(file, describe(this.store.label, key, previous, spec), (text) => this.store.set(text, key, spec))
+  }
+
+  private setDependency(name: string, tarball: string, onlyMajor?: number): void {
+    this.forEachDependency(name, (file, field, previous) => {
+      const spec = specOf(tarball, path.dirname(file))
+      if (previous === spec || (onlyMajor && majorOf(previous) > onlyMajor)) return
+      this.edit(file, describe(field, name, previous, spec), (text) => setInJson(text, [field, name], spec))
+    })
+  }
+
+  private forEachDependency(name: string, visit: (file: string, field: string, spec: string) => void): void {
+    for (const folder of this.folders) {
+      const manifest = readManifest(folder)
+      for (const field of DEPENDENCY_FIELDS) {
+        const spec = manifest[field]?.[name]
+        if (spec !== undefined) visit(manifestFile(folder), field, spec)
+      }
+    }
+  }
+
+  /** Returns where the tarball goes. One that is there stays: another Node may compress the same files differently. */
+  private addTarball({ file, contents }: Tarball, purpose: string): string {
+    const add = (name: string, data: string | Buffer, note: string): string => {
+      const target = path.join(this.project.root, STAND_IN_FOLDER, name)
+      if (!fs.existsSync(target)) {
+        this.files.set(target, data)
+        this.changes.set(target, [note])
+      }
+      return target
+    }
+    add('.gitignore', '# The lockfile names these tarballs, so they belong in the repository.\n!*.tgz\n', 'keeps the tarballs from being ignored')
+    return add(file, contents, purpose)
+  }
+
+  private edit(file: string, change: string, apply: (text: string) => string): void {
+    this.files.set(file, apply(String(this.files.get(file) ?? readIfPresent(file) ?? '')))
+    this.changes.set(file, [...(this.changes.get(file) ?? []), change])
+  }
+
+  private readOverride(key: string): unknown {
+    return this.store.get(readIfPresent(path.join(this.project.root, this.store.file)) ?? '', key)
+  }
+
+  /** The keys under which the project overrides a package already. */
+  private overrideKeys(name: string, major?: number): string[] {
+    return (major ? [`${name}@${major}`, name] : [name]).filter((key) => this.readOverride(key) !== undefined)
+  }
+
+  private majorsOf(name: string): number[] {
+    return (this.locked ?? []).filter((entry) => entry.name === name).map(({ version }) => majorOf(version))
+  }
+}
+
+function describe(field: string, name: string, previous: unknown, spec: string): string {
+  const was = previous === undefined ? '' : ` (was ${typeof previous === 'string' ? previous : JSON.stringify(previous)})`
+  return `${field}: ${name} -> ${spec}${was}`
+}
+
+function specOf(tarball: string, folder: string): string {
+  return `file:${path.relative(folder, tarball).split(path.sep).join('/')}`
+}
+
+function comesWithClone(file: string, root: string): boolean {
+  // Git answers 0 for an ignored file, 1 for another in the repository, and fails for the rest.
+  const { status } = spawnSync('git', ['check-ignore', '--quiet', file], { cwd: root })
+  return status === 1 || (status !== 0 && file.startsWith(root + path.sep))
+}

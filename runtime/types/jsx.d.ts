@@ -1,0 +1,132 @@
+// JSX as `@vue/babel-preset-jsx` reads it. Tags and events come from TypeScript's DOM library, and so stay current.
+import { Properties, PropertiesHyphen } from 'csstype'
+import { Dictionary } from './helpers'
+import { VNode, VNodeData } from './vnode'
+
+export interface CSSProperties extends Properties<string | number>, PropertiesHyphen<string | number> {}
+export type StyleValue = string | CSSProperties | Dictionary<string | number | undefined> | (StyleValue | false | null | undefined)[]
+
+type Toggle = boolean | 'true' | 'false'
+type Amount = number | string
+
+/** Declared as a method, so that a listener may ask for a narrower event. */
+interface ListenerSignature<Payload> {
+  listen(event: Payload): unknown
+}
+
+export type Events = { [Name in keyof HTMLElementEventMap as `on${Capitalize<Name>}`]: HTMLElementEventMap[Name] }
+type Listeners = { [Name in keyof Events]?: ListenerSignature<Events[Name]>['listen'] }
+
+/** The attributes whose values are checked. Any other is allowed, with any value. */
+export interface HTMLAttributes extends Listeners {
+  [attribute: string]: any
+  class?: any
+  style?: StyleValue
+  id?: string
+  title?: string
+  lang?: string
+  role?: string
+  tabindex?: Amount
+  hidden?: Toggle | '' | 'hidden' | 'until-found'
+  draggable?: Toggle
+  spellcheck?: Toggle
+}
+
+interface ControlAttributes extends HTMLAttributes {
+  name?: string
+  form?: string
+  autofocus?: Toggle
+  disabled?: Toggle
+}
+
+interface TextControlAttributes extends ControlAttributes {
+  placeholder?: string
+  minlength?: Amount
+  maxlength?: Amount
+  readonly?: Toggle
+  required?: Toggle
+}
+
+export interface InputHTMLAttributes extends TextControlAttributes {
+  type?: string
+  min?: Amount
+  max?: Amount
+  step?: Amount
+}
+
+export interface TextareaHTMLAttributes extends TextControlAttributes {
+  rows?: Amount
+  cols?: Amount
+}
+
+export interface SelectHTMLAttributes extends ControlAttributes {
+  multiple?: Toggle
+  required?: Toggle
+}
+
+export interface ButtonHTMLAttributes extends ControlAttributes {
+  type?: 'button' | 'reset' | 'submit'
+}
+
+export interface AnchorHTMLAttributes extends HTMLAttributes {
+  href?: string
+  rel?: string
+  target?: string
+}
+
+export interface ImgHTMLAttributes extends HTMLAttributes {
+  src?: string
+  alt?: string
+  width?: Amount
+  height?: Amount
+}
+
+export interface FormHTMLAttributes extends HTMLAttributes {
+  action?: string
+  method?: string
+  novalidate?: Toggle
+}
+
+export interface SVGAttributes extends HTMLAttributes {
+  viewBox?: string
+}
+
+interface ParticularElements {
+  a: AnchorHTMLAttributes
+  button: ButtonHTMLAttributes
+  form: FormHTMLAttributes
+  img: ImgHTMLAttributes
+  input: InputHTMLAttributes
+  select: SelectHTMLAttributes
+  svg: SVGAttributes
+  textarea: TextareaHTMLAttributes
+}
+
+type OtherTag = Exclude<keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap, keyof ParticularElements>
+export interface NativeElements extends ParticularElements, Record<OtherTag, HTMLAttributes> {}
+
+/** Augment this, from `'vue'`, to allow an attribute on every component in JSX. */
+export interface ComponentCustomProps {}
+
+export interface AllowedComponentProps {
+  class?: unknown
+  style?: unknown
+}
+
+type PrefixedName = `${'on' | 'nativeOn' | 'domProps' | 'attrs' | 'props' | 'hook'}${string}` | `v${Capitalize<string>}`
+type ComponentAttributes = Omit<VNodeData, 'class' | 'style'> & AllowedComponentProps & { [Name in PrefixedName]?: any }
+
+declare global {
+  namespace JSX {
+    interface Element extends VNode {}
+    interface ElementClass {}
+    interface ElementAttributesProperty {
+      $props: unknown
+    }
+    interface IntrinsicAttributes extends ComponentAttributes, ComponentCustomProps {}
+    // The index signature is inherited, so that a project's own `shims-tsx.d.ts` may declare it again.
+    interface IntrinsicElements extends NativeElements, Dictionary {}
+  }
+}
+
+export {}
