@@ -1,0 +1,3 @@
+<template>
+  <p class="lead" role="status">Loading…</p>
+</template>
