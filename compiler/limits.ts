@@ -5,3 +5,12 @@ export const MAX_SOURCE_LENGTH = 10_000_000
 
 /** Elements inside one another. */
 export const MAX_DEPTH = 256
+
+/** Operators, calls and brackets inside one another in one expression. */
+export const MAX_EXPRESSION_DEPTH = 400
+
+/** Filters applied to one value. */
+export const MAX_FILTERS = 100
+
+/** Errors listed for one template, and as many warnings. */
+export const MAX_DIAGNOSTICS = 500

@@ -1,0 +1,3 @@
+// `oriel/compiler`, in place of vue-template-compiler.
+export { compile, compileToFunctions, generateCodeFrame } from '../expressions/portable'
+export { parseComponent } from '../sfc/parse-component'

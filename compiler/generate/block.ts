@@ -1,0 +1,88 @@
+// The block pass: writes a run of plain elements as a hoisted shape and a flat list of the values that can change.
+// runtime/shared/block-format.ts describes the result.
+import { BLOCK_FORMAT_VERSION, DYNAMIC, HOLE } from '../../runtime/shared/block-format'
+import { hasFixedChildren, isBlockRoot } from '../analyse/block-elements'
+import { findBlockFlags } from '../analyse/block-flags'
+import { ELEMENT, rangeOf, TEXT, type Attribute, type ElementNode } from '../parse/ast'
+import { quote, unquote } from '../parse/quote'
+import { generateChildren, generateText } from './children'
+import type { Context, ElementPass } from './context'
+import { generateData, generateValue } from './data'
+import { generateHandlers } from './listeners'
+
+/** Writes one block's shape, and collects its values in the order of their places in it. */
+class ShapeWriter {
+  readonly values: string[] = []
+
+  constructor(
+    private readonly context: Context,
+    private readonly nextTreeNumber: () => number,
+  ) {}
+
+  /** The children, each after a comma. */
+  children(element: ElementNode): string {
+    let shape = ''
+    for (const child of element.children) {
+      if (child.type === ELEMENT) shape += `,${this.element(child)}`
+      else shape += `,${child.type === TEXT ? quote(child.text) : this.dynamic(generateText(this.context, child))}`
+    }
+    return shape
+  }
+
+  private dynamic(code: string, marker: number = DYNAMIC): number {
+    this.values.push(code)
+    return marker
+  }
+
+  private element(element: ElementNode): string {
+    const { context } = this
+    const data = this.data(element)
+    const children = hasFixedChildren(element, context.session.settings)
+      ? this.children(element)
+      : `,${this.dynamic(generateChildren(context, element) ?? '[]', HOLE)}`
+    return `['${element.tag}'${data || children ? `,${data || 0}` : ''}${children}]`
+  }
+
+  private entries(tag: string, list: Attribute[], mayBeStatic: boolean): string {
+    const entries = list.map((attribute) => {
+      const code = generateValue(this.context.dialect, tag, attribute)
+      return `${quote(attribute.name)}:${mayBeStatic && unquote(code) !== undefined ? code : this.dynamic(code)}`
+    })
+    return `{${entries.join(',')}}`
+  }
+
+  /** Empty where classic code passes no data. */
+  private data(element: ElementNode): string {
+    const { dialect } = this.context
+    const { tag, staticClass, classBinding, staticStyle, styleBinding, attrs, props, events } = element
+    const fields = element.staticRoot ? [`tree:${this.nextTreeNumber()}`] : []
+    if (element.plain) return fields.length ? `{${fields[0]}}` : ''
+    if (staticClass) fields.push(`staticClass:${staticClass}`)
+    if (classBinding) fields.push(`class:${this.dynamic(dialect.expression(classBinding, rangeOf(element, 'class')))}`)
+    if (staticStyle) fields.push(`staticStyle:${staticStyle}`)
+    if (styleBinding) fields.push(`style:${this.dynamic(dialect.expression(`(${styleBinding})`, rangeOf(element, 'style')))}`)
+    if (attrs?.length) fields.push(`attrs:${this.entries(tag, attrs, true)}`)
+    if (props) fields.push(`domProps:${this.entries(tag, props, false)}`)
+    if (events) {
+      const listeners = Object.keys(events).map((name) => `${quote(name)}:${this.dynamic(generateHandlers(dialect, events[name]))}`)
+      fields.push(`on:{${listeners.join(',')}}`)
+    }
+    return fields.length === 1 && staticClass && staticClass !== '""' ? staticClass : `{${fields.join(',')}}`
+  }
+}
+
+/** A pass for one template. */
+export function createBlockPass(): ElementPass {
+  let flags: Map<ElementNode, number> | undefined
+  let treeCount = 0
+  return (element, context) => {
+    const { dialect, session } = context
+    if (!isBlockRoot(element, session.settings) || session.settings.modules.some((module) => module.transformCode)) return undefined
+    flags ??= findBlockFlags(context.root)
+    const data = generateData(context, element)
+    const writer = new ShapeWriter(context, () => ++treeCount)
+    const shape = dialect.hoist(`[${BLOCK_FORMAT_VERSION},${flags.get(element) ?? 0},'${element.tag}'${writer.children(element)}]`)
+    const { values } = writer
+    return `${dialect.vm}_B(${shape}${data || values.length ? `,${data ?? 0}` : ''}${values.length ? `,[${values.join(',')}]` : ''})`
+  }
+}

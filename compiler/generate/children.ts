@@ -1,0 +1,67 @@
+import { branchesOf, ELEMENT, mayBeComponent, TEXT } from '../parse/ast'
+import type { ElementNode, InterpolationNode, TemplateNode } from '../parse/ast'
+import { quote } from '../parse/quote'
+import { joinTokens } from '../parse/text'
+import type { Context } from './context'
+
+// What `_c` must do to a child list: flatten what functional components return, or flatten deeply and merge texts.
+const FLATTEN = 1
+const NORMALIZE = 2
+
+/** A longer sum would be too deep a tree for the parsers that read our output. */
+const MOST_TERMS = 50
+
+/** The string that an interpolated text comes to. */
+export function generateText({ dialect, session }: Context, node: InterpolationNode): string {
+  const { expression, tokens } = node
+  const isEdited = session.settings.modules.length + session.settings.directives.size > 0
+  if (isEdited && (!tokens || joinTokens(tokens) !== expression)) return dialect.expression(expression, node)
+  if (!dialect.vm && tokens.length <= MOST_TERMS) return expression
+  const terms = tokens.map((token) =>
+    typeof token === 'string' ? quote(token) : dialect.expression(`_s(${token['@binding']})`),
+  )
+  return dialect.locate(terms.length > MOST_TERMS ? `[${terms.join(',')}].join("")` : terms.join('+'), node)
+}
+
+function generateNode(context: Context, node: TemplateNode): string {
+  const { vm } = context.dialect
+  if (node.type === ELEMENT) return context.element(node)
+  if (node.type !== TEXT) return `${vm}_v(${generateText(context, node)})`
+  return `${vm}${node.isComment ? '_e' : '_v'}(${quote(node.text)})`
+}
+
+const isFragment = ({ tag }: ElementNode): boolean => tag === 'template' || tag === 'slot'
+
+function normalizationOf(elements: ElementNode[], loop?: ElementNode): number {
+  if (elements.some((element) => (element.for && element !== loop) || isFragment(element))) return NORMALIZE
+  return elements.some(mayBeComponent) ? FLATTEN : 0
+}
+
+/** The only child, if it is a loop whose result is already the whole child list. */
+function loneLoop({ children }: ElementNode): ElementNode | undefined {
+  const [only] = children
+  if (children.length !== 1 || only.type !== ELEMENT || !only.for || (only.once && only.if)) return undefined
+  return normalizationOf(branchesOf(only), only) === NORMALIZE ? undefined : only
+}
+
+/** The array of an element's child vnodes, or undefined if it has none. */
+export function generateChildren(context: Context, element: ElementNode): string | undefined {
+  const { children } = element
+  if (!children.length) return undefined
+  const loop = loneLoop(element)
+  if (loop) return context.element(loop)
+  let code = ''
+  for (const child of children) code += (code ? ',' : '[') + generateNode(context, child)
+  return `${code}]`
+}
+
+/** The argument of `_c` that follows the children, with its comma. */
+export function generateNormalization(element: ElementNode): string {
+  const loop = loneLoop(element)
+  if (loop) return `,${normalizationOf(branchesOf(loop), loop)}`
+  let level = 0
+  for (const child of element.children) {
+    if (child.type === ELEMENT && level < NORMALIZE) level = Math.max(level, normalizationOf(branchesOf(child)))
+  }
+  return level ? `,${level}` : ''
+}

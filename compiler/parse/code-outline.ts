@@ -1,0 +1,105 @@
+// Just enough knowledge of JavaScript's tokens to split a directive's value, since a browser build has no parser.
+
+type PieceKind = 'literal' | 'comment' | 'other'
+
+/** `depth` counts the brackets around the piece. `followsOperand` tells a binary operator from the start of a value. */
+type Visit = (kind: PieceKind, start: number, end: number, depth: number, followsOperand: boolean) => void
+
+const WORD = /[\w$\xaa-\uffff]+/y
+const KEYWORD_BEFORE_VALUE = /^(?:await|case|delete|else|in|instanceof|new|of|return|typeof|void|yield)$/
+
+/** The end of a string, a regular expression, or the part of a template literal up to its next `${`. */
+function literalEnd(code: string, from: number, closer: string): number {
+  let inClass = false
+  for (let at = from; at < code.length; at++) {
+    const character = code[at]
+    if (character === '\\') at++
+    else if (character === closer && !inClass) return at + 1
+    else if (closer === '`' && character === '$' && code[at + 1] === '{') return at + 2
+    else if (closer === '/' && (character === '[' || character === ']')) inClass = character === '['
+  }
+  return code.length
+}
+
+function commentEnd(code: string, start: number): number {
+  const isLine = code[start + 1] === '/'
+  const end = code.indexOf(isLine ? '\n' : '*/', start + 2)
+  return end < 0 ? code.length : isLine ? end : end + 2
+}
+
+function scanCode(code: string, visit: Visit): void {
+  const open: string[] = []
+  let followsOperand = false
+  for (let start = 0, end = 1; start < code.length; start = end++) {
+    const character = code[start]
+    const resumesTemplate = character === '}' && open[open.length - 1] === '`'
+    if (character === ')' || character === ']' || character === '}') open.pop()
+    const depth = open.length
+    let kind: PieceKind = 'other'
+    let isOperand: boolean = true
+    if (character === '/' && (code[end] === '/' || code[end] === '*')) {
+      kind = 'comment'
+      end = commentEnd(code, start)
+      isOperand = followsOperand
+    } else if (resumesTemplate || `"'\``.includes(character) || (character === '/' && !followsOperand)) {
+      const closer = resumesTemplate ? '`' : character
+      kind = 'literal'
+      end = literalEnd(code, end, closer)
+      isOperand = closer !== '`' || code[end - 1] !== '{'
+      if (!isOperand) open.push('`')
+    } else if (character <= ' ' || character === '!') isOperand = followsOperand
+    else if ((character === '+' || character === '-') && code[end] === character) end++
+    else if (((WORD.lastIndex = start), WORD.test(code))) {
+      end = WORD.lastIndex
+      isOperand = code[start - 1] === '.' || !KEYWORD_BEFORE_VALUE.test(code.slice(start, end))
+    } else {
+      if (character === '(' || character === '[' || character === '{') open.push(character)
+      isOperand = character === ')' || character === ']' || character === '}'
+    }
+    visit(kind, start, end, depth, followsOperand)
+    followsOperand = isOperand
+  }
+}
+
+/**
+ * The code's top level, at the same offsets: literals become quotes, and comments and the insides of brackets become
+ * spaces. `f(a | b) | g('|')` gives `f(     ) | g(   )`.
+ */
+export function outline(code: string): string {
+  if (!/["'`/([{]/.test(code)) return code
+  let result = ''
+  scanCode(code, (kind, start, end, depth) => {
+    if (depth || kind === 'comment') result += ' '.repeat(end - start)
+    else result += kind === 'literal' ? '"'.repeat(end - start) : code.slice(start, end)
+  })
+  return result
+}
+
+/** Splits at each top-level separator. `||` is an operator, not two bars. */
+export function splitTopLevel(code: string, separator: ',' | '|'): string[] {
+  let end = -1
+  return outline(code)
+    .replace(/\|\|/g, '  ')
+    .split(separator)
+    .map((part) => code.slice(end + 1, (end += 1 + part.length)))
+}
+
+/** A line comment would swallow the generated code after it. Block comments stay: bundlers read some of them. */
+export function blankLineComments(code: string): string {
+  if (!code.includes('//')) return code
+  let result = ''
+  scanCode(code, (kind, start, end) => {
+    result += kind === 'comment' && code[start + 1] === '/' ? ' '.repeat(end - start) : code.slice(start, end)
+  })
+  return result
+}
+
+/** Whether a `<` stands where no comparison can, as in `<b>` at the start or `a </b>`. */
+export function holdsMarkup(code: string): boolean {
+  let found = false
+  scanCode(code, (kind, start, end, _depth, followsOperand) => {
+    if (kind !== 'other' || code[start] !== '<') return
+    found ||= code[end] === '/' || code.startsWith('!--', end) || (!followsOperand && code[start - 1] !== '<')
+  })
+  return found
+}

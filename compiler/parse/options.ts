@@ -1,0 +1,83 @@
+import type { Directive, ElementNode, Range } from './ast'
+
+export type Warn = (message: string, range?: Range, isTip?: boolean) => void
+
+/** What a module's hooks receive: the user's options, and a way to report. */
+export type ModuleOptions = CompilerOptions & { warn: Warn }
+
+export interface CompilerModule {
+  /** At the start tag, before any attribute is read. */
+  preTransformNode?(element: ElementNode, options: ModuleOptions): ElementNode | undefined | void
+  /** At the end tag, after `key`, `ref`, slots, class and style were read, and before the other attributes are. */
+  transformNode?(element: ElementNode, options: ModuleOptions): ElementNode | undefined | void
+  postTransformNode?(element: ElementNode, options: ModuleOptions): void
+  /** More vnode data, as `name:value,`. */
+  genData?(element: ElementNode): string | undefined
+  transformCode?(element: ElementNode, code: string): string
+  /** The fields that this module adds to elements without making them dynamic. */
+  staticKeys?: string[]
+}
+
+/** Edits the element at compile time, and returns true if the directive is also needed at run time. */
+export type CompilerDirective = (element: ElementNode, directive: Directive, warn: Warn) => boolean | undefined | void
+
+export interface CompilerOptions {
+  whitespace?: 'preserve' | 'condense'
+  preserveWhitespace?: boolean
+  delimiters?: [open: string, close: string]
+  comments?: boolean
+  optimize?: boolean
+  outputSourceRange?: boolean
+  modules?: CompilerModule[]
+  directives?: Record<string, CompilerDirective>
+}
+
+export interface Settings {
+  /** What becomes of white space between elements. */
+  whitespace: 'preserve' | 'condense' | 'drop'
+  delimiters: [open: string, close: string]
+  comments: boolean
+  optimize: boolean
+  modules: CompilerModule[]
+  directives: Map<string, CompilerDirective>
+}
+
+export const DEFAULT_DELIMITERS: [string, string] = ['{{', '}}']
+
+const MODULE_FIELDS = [
+  'preTransformNode',
+  'transformNode',
+  'postTransformNode',
+  'genData',
+  'transformCode',
+  'staticKeys',
+] as const
+
+export const hasOwn = (object: object, key: string): boolean => Object.prototype.hasOwnProperty.call(object, key)
+
+/** A copy that inherits nothing, so that an option left out is undefined whatever `Object.prototype` holds. */
+export function ownOptions<Options extends object>(options: Options | undefined): Options {
+  return Object.assign(Object.create(null), options)
+}
+
+/** A module may be an instance of a class, so only what comes from `Object.prototype` is left out. */
+function readModule(module: CompilerModule): CompilerModule {
+  const hooks = Object.create(null)
+  for (const name of MODULE_FIELDS) {
+    const value = module[name]
+    if (value !== ({} as CompilerModule)[name]) hooks[name] = typeof value === 'function' ? value.bind(module) : value
+  }
+  return hooks
+}
+
+export function readSettings(options: CompilerOptions | undefined): Settings {
+  const { whitespace, preserveWhitespace, delimiters, comments, optimize, modules, directives } = ownOptions(options)
+  return {
+    whitespace: whitespace || (preserveWhitespace === false ? 'drop' : 'preserve'),
+    delimiters: delimiters?.[0] && delimiters[1] ? delimiters : DEFAULT_DELIMITERS,
+    comments: !!comments,
+    optimize: optimize !== false,
+    modules: (modules ?? []).map(readModule),
+    directives: new Map(directives && Object.entries(directives)),
+  }
+}

@@ -1,0 +1,163 @@
+// Cuts a template into tags, texts and comments. It never reads a stretch twice: each search either consumes what it
+// passed or keeps its result for the next call, so that the time is linear whatever the input.
+import type { RawAttribute } from './ast'
+import { holdsMarkup } from './code-outline'
+import { holdsRawText } from './html-facts'
+
+interface Span {
+  start: number
+  end: number
+}
+
+export interface StartTag extends Span {
+  kind: 'start'
+  tag: string
+  /** Their values are not decoded yet. */
+  attributes: RawAttribute[]
+  isSelfClosing: boolean
+  /** The first character that belongs to no attribute, or -1. */
+  strayAt: number
+}
+
+export interface EndTag extends Span {
+  kind: 'end'
+  tag: string
+}
+
+export interface OtherToken extends Span {
+  /** A declaration is a doctype or `<![…]>`. A broken tag lacks its `>`. An unfinished token runs to the end. */
+  kind: 'text' | 'comment' | 'declaration' | 'broken' | 'unfinished'
+}
+
+export type Token = StartTag | EndTag | OtherToken
+
+const MARKUP_START = /<(?:\/?[a-z_]|!(?:--|\[|doctype\s))/gi
+const TAG_NAME = /[\w.:\-\xb7-\u1fff\u200c\u200d\u2070-\u2fff\u3001-\ufefe]*/y
+const ATTRIBUTE_NAME = /(?:(?:v-[\w-]+:|[:@#])\[[^=>[\]]*\])?[^\s"'<>/=]*/y
+const UNQUOTED_VALUE = /[^\s<>]*/y
+const SPACE = /\s*/y
+
+export class Scanner {
+  /** Off inside `v-pre`, where `{{ }}` protects nothing. */
+  interpolates = true
+  private rawTextTag: string | undefined = undefined
+  private nextOpen = -1
+  private nextClose = -1
+
+  constructor(
+    private readonly source: string,
+    private at: number,
+    private readonly delimiters: [string, string],
+  ) {}
+
+  next(): Token | undefined {
+    const { source, at: start } = this
+    if (start >= source.length) return undefined
+    const textEnd = this.rawTextTag ? this.findRawTextEnd() : this.findMarkup()
+    if (textEnd > start) return { kind: 'text', start, end: (this.at = textEnd) }
+    if (source[start + 1] === '/') return this.readEndTag()
+    if (source[start + 1] !== '!') return this.readStartTag()
+    if (source[start + 2] === '-') return this.readUntil('-->', 'comment')
+    return this.readUntil(source[start + 2] === '[' ? ']>' : '>', 'declaration')
+  }
+
+  private find(text: string, from: number): number {
+    const found = this.source.indexOf(text, from)
+    return found < 0 ? this.source.length : found
+  }
+
+  private skip(pattern: RegExp, from: number): number {
+    pattern.lastIndex = from
+    return pattern.test(this.source) ? pattern.lastIndex : from
+  }
+
+  private findRawTextEnd(): number {
+    const endTag = new RegExp(`</${this.rawTextTag}[\\s/>]`, 'gi')
+    this.rawTextTag = undefined
+    endTag.lastIndex = this.at
+    return endTag.exec(this.source)?.index ?? this.source.length
+  }
+
+  private findMarkup(): number {
+    for (let from = this.at; ; ) {
+      MARKUP_START.lastIndex = from
+      if (!MARKUP_START.test(this.source)) return this.source.length
+      const markup = this.source.lastIndexOf('<', MARKUP_START.lastIndex - 1)
+      from = markup > from && this.interpolates ? this.skipInterpolation(from, markup) : markup
+      if (from === markup) return markup
+    }
+  }
+
+  /** The end of the interpolation around `markup` if that is a comparison or a string's text, else `markup`. */
+  private skipInterpolation(from: number, markup: number): number {
+    const [open, close] = this.delimiters
+    if (this.nextOpen < from) this.nextOpen = this.find(open, from)
+    while (this.nextOpen < markup) {
+      const codeStart = this.nextOpen + open.length
+      if (this.nextClose <= codeStart) this.nextClose = this.find(close, codeStart + 1)
+      if (this.nextClose === this.source.length) break
+      const end = this.nextClose + close.length
+      this.nextOpen = this.find(open, end <= markup ? end : codeStart)
+      const isWhole = end > markup && this.nextOpen >= this.nextClose
+      if (isWhole && !holdsMarkup(this.source.slice(codeStart, this.nextClose))) return end
+    }
+    return markup
+  }
+
+  private readUntil(closer: string, kind: OtherToken['kind']): OtherToken {
+    const start = this.at
+    const found = this.source.indexOf(closer, start + 2)
+    this.at = found < 0 ? this.source.length : found + closer.length
+    return { kind: found < 0 ? 'unfinished' : kind, start, end: this.at }
+  }
+
+  private readEndTag(): Token {
+    const token = this.readUntil('>', 'text')
+    if (token.kind === 'unfinished') return token
+    const { start, end } = token
+    return { kind: 'end', tag: this.source.slice(start + 2, this.skip(TAG_NAME, start + 2)), start, end }
+  }
+
+  private readStartTag(): Token {
+    const { source, at: start } = this
+    let at = this.skip(TAG_NAME, start + 1)
+    const tag = source.slice(start + 1, at)
+    const attributes: RawAttribute[] = []
+    let strayAt = -1
+    for (;;) {
+      at = this.skip(SPACE, at)
+      const character = source[at]
+      const isSelfClosing = character === '/' && source[at + 1] === '>'
+      if (character === '>' || isSelfClosing) {
+        if (!isSelfClosing && holdsRawText(tag)) this.rawTextTag = tag
+        this.at = at + (isSelfClosing ? 2 : 1)
+        return { kind: 'start', tag, attributes, isSelfClosing, strayAt, start, end: this.at }
+      }
+      if (at >= source.length || character === '<') return { kind: 'broken', start, end: (this.at = at) }
+      const end = this.readAttribute(at, attributes)
+      if (end === at && strayAt < 0) strayAt = at
+      at = Math.max(end, at + 1)
+    }
+  }
+
+  /** Returns the attribute's end, or `start` if none is there. */
+  private readAttribute(start: number, attributes: RawAttribute[]): number {
+    const { source } = this
+    let end = this.skip(ATTRIBUTE_NAME, start)
+    if (end === start) return start
+    const name = source.slice(start, end)
+    let value = ''
+    const equals = source[end] === '=' ? end : this.skip(SPACE, end)
+    if (source[equals] === '=') {
+      const from = this.skip(SPACE, equals + 1)
+      if (source[from] === '"' || source[from] === "'") {
+        const closer = source.indexOf(source[from], from + 1)
+        // With no closing quote, the opening one is left to be reported as a stray character.
+        end = closer < 0 ? from : closer + 1
+        if (closer >= 0) value = source.slice(from + 1, closer)
+      } else value = source.slice(from, (end = this.skip(UNQUOTED_VALUE, from)))
+    }
+    attributes.push({ name, value, start, end })
+    return end
+  }
+}

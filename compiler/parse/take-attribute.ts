@@ -1,0 +1,41 @@
+import type { ElementNode, RawAttribute } from './ast'
+import { keepFirstOperand, readFiltered } from './code'
+import { hasOwn } from './options'
+import { quote } from './quote'
+import type { Session } from './session'
+
+/** An attribute's text. Users' modules rewrite attributes in `attrsMap`, so that has the last word. */
+export function peek({ attrsMap }: ElementNode, name: string): string | undefined {
+  return hasOwn(attrsMap, name) ? (attrsMap[name] ?? undefined) : undefined
+}
+
+/** Finds an attribute with a meaning of its own, and takes it off the list of ordinary ones. */
+export function take(element: ElementNode, name: string): RawAttribute | undefined {
+  const value = peek(element, name)
+  if (value === undefined) return undefined
+  const index = element.attrsList.findIndex((attribute) => attribute.name === name)
+  const written = index < 0 ? undefined : element.attrsList.splice(index, 1)[0]
+  return written?.value === value ? written : { name, value, start: element.start, end: element.start }
+}
+
+/** The three ways to write an attribute, spelled out once because they are looked up on every element. */
+export type Spellings = readonly [plain: string, short: string, long: string]
+
+export const spellings = (name: string): Spellings => [name, `:${name}`, `v-bind:${name}`]
+
+/** The expression of `:name`, if the element has it. */
+export function takeBound(session: Session, element: ElementNode, names: Spellings): string | undefined {
+  const attribute = take(element, names[1]) ?? take(element, names[2])
+  if (!attribute) return undefined
+  const code = readFiltered(session, attribute.value, attribute)
+  if (__DEV__ && !code) session.warn(attribute, `${attribute.name} is empty.`, 'Give it an expression, or remove it.')
+  return names[0] === 'style' ? code : keepFirstOperand(session, code, attribute)
+}
+
+/** The expression of `:name`, or else the text of `name` as a string literal. */
+export function takeValue(session: Session, element: ElementNode, names: Spellings): string | undefined {
+  const bound = takeBound(session, element, names)
+  if (bound !== undefined) return bound
+  const plain = take(element, names[0])
+  return plain && quote(plain.value)
+}

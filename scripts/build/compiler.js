@@ -1,0 +1,3 @@
+const { bundleForNode } = require('../output')
+
+module.exports = () => bundleForNode({ entryPoints: ['compiler/entries/index.ts'], outfile: 'dist/compiler/index.js' })
