@@ -1,0 +1,79 @@
+import type { ParserPlugin } from '@babel/parser'
+import { SourceText } from '../../diagnostic'
+import { ownOptions } from '../../parse/options'
+import { print, splice } from '../code-writer'
+import type { PublicBlock, PublicDescriptor } from '../parse-component'
+import type { Bindings } from '../script/bindings'
+import { compileSfcScript } from '../script/compile'
+import { captureDefaultExport } from '../script/default-export'
+import { parseModule, pluginsFor } from '../script/syntax'
+import { split } from '../split'
+import { unpolluted } from '../unpolluted'
+
+export interface CompileScriptOptions {
+  /** The same as the styles get, since it names the variables of `v-bind()`. */
+  id?: string
+  isProd?: boolean
+  sourceMap?: boolean
+  babelParserPlugins?: ParserPlugin[]
+}
+
+export interface CompiledScriptBlock extends PublicBlock {
+  bindings: Bindings | undefined
+  /** The files that prop types were imported from. */
+  deps: string[]
+  warnings: string[]
+}
+
+/** Throws one error that lists every mistake. */
+export function compileScript(descriptor: PublicDescriptor, options?: CompileScriptOptions): CompiledScriptBlock {
+  const { id = '', isProd, sourceMap = true, babelParserPlugins } = ownOptions(options)
+  const { source, filename } = descriptor
+  const block = descriptor.scriptSetup ?? descriptor.script
+  if (!block && descriptor.cssVars.length === 0) throw new Error(`${filename} has no script to compile.`)
+
+  const { code, map, bindings, dependencies, diagnostics } = compileSfcScript(split(source), {
+    filename,
+    id: id.replace(/^data-v-/, ''),
+    isProduction: isProd,
+    sourceMap,
+    babelParserPlugins,
+  })
+  const text = new SourceText(source)
+  const reports = (severity: string): string[] =>
+    diagnostics.filter((found) => found.severity === severity).map((found) => text.report(found, filename))
+  const errors = reports('error')
+  if (errors.length > 0) throw new Error(errors.join('\n\n'))
+  return {
+    type: 'script',
+    start: 0,
+    end: 0,
+    attrs: {},
+    ...block,
+    content: code,
+    map,
+    bindings,
+    deps: dependencies,
+    warnings: reports('warning'),
+  }
+}
+
+/** Turns a module's default export into the constant `as`. A module without one gets an empty object. */
+export function rewriteDefault(input: string, as: string, parserPlugins: ParserPlugin[] = []): string {
+  return unpolluted(() => rewrite(input, as, parserPlugins))
+}
+
+function rewrite(input: string, as: string, parserPlugins: ParserPlugin[]): string {
+  const isTyped = parserPlugins.flat().includes('typescript')
+  const parse = (lang: string) => parseModule(input, pluginsFor(lang, parserPlugins)).program
+  let program
+  try {
+    program = parse(isTyped ? 'ts' : 'js')
+  } catch {
+    // Callers seldom say that their script is TypeScript.
+    program = parse(isTyped ? 'tsx' : 'ts')
+  }
+  const captured = captureDefaultExport(program, input, as)
+  if (!captured) return `${input}\nconst ${as} = {}`
+  return print([splice({ start: 0, end: input.length }, captured.replacements), captured.epilogue], input).code
+}

@@ -1,0 +1,71 @@
+import { toMessages, type CompilerMessage } from '../../expressions/portable'
+import { ownOptions, type CompilerOptions } from '../../parse/options'
+import type { AssetAttributes, AssetOptions } from '../assets'
+import { isHtml } from '../descriptor'
+import type { TemplateCompiler } from '../foreign-compiler'
+import { preprocessTemplate, type ToolOptions } from '../preprocess'
+import type { Bindings } from '../script/bindings'
+import { compileTemplateText, type CompiledTemplate } from '../template'
+
+export interface CompileTemplateOptions {
+  source: string
+  filename?: string
+  compiler?: TemplateCompiler
+  compilerOptions?: CompilerOptions & { scopeId?: string; bindings?: Bindings }
+  transformAssetUrls?: AssetAttributes | boolean
+  transformAssetUrlsOptions?: AssetOptions
+  preprocessLang?: string
+  preprocessOptions?: ToolOptions
+  isProduction?: boolean
+  isFunctional?: boolean
+  optimizeSSR?: boolean
+  isTS?: boolean
+  bindings?: Bindings
+}
+
+export interface CompileTemplateResult {
+  ast: CompiledTemplate['ast']
+  /** Declares `render` and `staticRenderFns`. */
+  code: string
+  source: string
+  tips: CompilerMessage[]
+  errors: CompilerMessage[]
+}
+
+const EMPTY_RENDER = 'var render = function () {}\nvar staticRenderFns = []\n'
+
+export function compileTemplate(givenOptions: CompileTemplateOptions): CompileTemplateResult {
+  const options = ownOptions(givenOptions)
+  const { filename = 'anonymous.vue', preprocessLang } = options
+  const compilerOptions = ownOptions(options.compilerOptions)
+  let { source } = options
+  try {
+    if (!isHtml(preprocessLang || undefined))
+      source = preprocessTemplate(source, preprocessLang!, filename, options.preprocessOptions)
+  } catch (error) {
+    return {
+      ast: undefined,
+      code: EMPTY_RENDER,
+      source,
+      tips: [],
+      errors: [`${filename}: ${(error as Error).message}`],
+    }
+  }
+
+  const { ast, code, diagnostics } = compileTemplateText(source, {
+    filename,
+    id: compilerOptions.scopeId?.replace(/^data-v-/, ''),
+    compiler: options.compiler,
+    compilerOptions,
+    transformAssetUrls: options.transformAssetUrls ?? false,
+    assetOptions: options.transformAssetUrlsOptions,
+    isProduction: options.isProduction ?? process.env.NODE_ENV === 'production',
+    functional: options.isFunctional,
+    server: options.optimizeSSR,
+    typescript: options.isTS,
+    bindings: options.bindings ?? compilerOptions.bindings,
+    bare: true,
+  })
+  const { errors, tips } = toMessages(source, diagnostics, !!compilerOptions.outputSourceRange)
+  return { ast, code: errors.length > 0 ? EMPTY_RENDER : code, source, tips, errors }
+}

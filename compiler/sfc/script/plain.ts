@@ -1,0 +1,47 @@
+// A script without `setup` is left alone, unless a style has `v-bind()`. Then its component gets a `setup` that
+// registers the variables, and goes on to the component's own.
+import type { ParserPlugin } from '@babel/parser'
+import { quote } from '../../parse/quote'
+import { splice, type Code } from '../code-writer'
+import { isTypeScript, type Sfc } from '../descriptor'
+import type { Report } from '../report'
+import { captureDefaultExport } from './default-export'
+import { parseBlock } from './syntax'
+
+const IMPORT = "\nimport { useCssVars as _vue_useCssVars } from 'vue'\n"
+const EXPORT = 'export default _component\n'
+
+/** Declares `_component` for a `<script src>`. It is a copy, because several components may share one script. */
+export function importComponent(src: string): string {
+  return `import _shared from ${quote(src)}
+export * from ${quote(src)}
+const _component = typeof _shared === 'function' ? _shared.extend({}) : Object.assign({}, _shared, { _Ctor: undefined })
+`
+}
+
+export function addCssVariables(sfc: Sfc, getter: string, plugins: ParserPlugin[] | undefined, report: Report): Code {
+  const { script, source } = sfc
+  const isInline = script && script.src === undefined
+  const any = isInline && isTypeScript(script.lang) ? ': any' : ''
+  const extend = (component: string, useCssVars = '_vue_useCssVars'): string => `;(function (component${any}) {
+  const options = typeof component === 'function' ? component.options : component
+  const setup = options.setup
+  options.setup = function (props${any}, context${any}) {
+    ${useCssVars}(${getter})
+    return setup && setup(props, context)
+  }
+})(${component})
+`
+
+  if (!script) return [IMPORT, 'const _component = {}\n', extend('_component'), EXPORT]
+  if (!isInline) return [importComponent(script.src!), IMPORT, extend('_component'), EXPORT]
+
+  const program = parseBlock(script, plugins, report)
+  if (!program) return script
+  const captured = captureDefaultExport(program, source, '_component')
+  if (!captured && /\bmodule\.exports\b|\bexports\.default\b/.test(script.content)) {
+    return [script, '\n', extend('module.exports.default || module.exports', "require('vue').useCssVars")]
+  }
+  const declaration = captured ? captured.epilogue : '\nconst _component = {}'
+  return [splice(script, captured?.replacements ?? []), declaration, IMPORT, extend('_component'), EXPORT]
+}

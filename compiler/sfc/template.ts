@@ -1,0 +1,117 @@
+// From a template block to the module that holds its render function.
+import type { ParserPlugin } from '@babel/parser'
+import type { Diagnostic } from '../diagnostic'
+import { compileTemplateModule, type TemplateModule, type TemplateModuleOptions } from '../expressions/template-module'
+import { AssetUrls, type AssetAttributes, type AssetOptions } from './assets'
+import { print, type Output } from './code-writer'
+import { isTypeScript, scriptLang, type Sfc } from './descriptor'
+import type { Range } from '../parse/ast'
+import { compileWith, isForeign, type TemplateCompiler } from './foreign-compiler'
+import { withoutIndentation } from './indent'
+import { ownOptions } from '../parse/options'
+import type { Bindings } from './script/bindings'
+import { scriptBindings } from './script/compile'
+import { createSourceMap } from './source-map'
+
+export interface TemplateOptions {
+  /** The source's name in the map. */
+  filename: string
+  /** The HTML, when it is not the block's own content. Diagnostics and the map then refer to it. */
+  html?: string
+  /** The scope id without `data-v-`, if a style is scoped. */
+  id?: string
+  compiler?: TemplateCompiler
+  babelParserPlugins?: ParserPlugin[]
+  compilerOptions?: TemplateModuleOptions['compilerOptions']
+  /** Attributes to treat as URLs besides the usual ones, or `false` for none at all. */
+  transformAssetUrls?: AssetAttributes | boolean
+  assetOptions?: AssetOptions
+  isProduction?: boolean
+  sourceMap?: boolean
+  server?: boolean
+  blocks?: boolean
+  /** Leaves out the `export`, for a caller that goes on to use `render` and `staticRenderFns` itself. */
+  bare?: boolean
+}
+
+/** What a template needs to know of the rest of its file. */
+export interface TemplateSetting {
+  functional?: boolean
+  bindings?: Bindings
+  typescript?: boolean
+}
+
+export interface CompiledTemplate extends Output {
+  diagnostics: Diagnostic[]
+  ast: TemplateModule['ast']
+}
+
+export function compileSfcTemplate(sfc: Sfc, options: TemplateOptions): CompiledTemplate {
+  const block = sfc.template!
+  const setting: TemplateSetting = {
+    functional: 'functional' in block.attrs,
+    bindings: scriptBindings(sfc, ownOptions(options).babelParserPlugins),
+    typescript: isTypeScript(scriptLang(sfc)),
+  }
+  const allOptions = ownOptions({ ...options, ...setting })
+  if (allOptions.html !== undefined) return compileTemplateText(allOptions.html, allOptions)
+  // The indentation would show in <pre> and wherever else white space is kept.
+  return compileRanges(sfc.source, withoutIndentation(block.content, block.start), allOptions)
+}
+
+export function compileTemplateText(html: string, options: TemplateOptions & TemplateSetting): CompiledTemplate {
+  return compileRanges(html, [{ start: 0, end: html.length }], ownOptions(options))
+}
+
+function compileRanges(source: string, ranges: Range[], options: TemplateOptions & TemplateSetting): CompiledTemplate {
+  const { transformAssetUrls = true, compilerOptions, blocks, functional, typescript, bindings } = options
+  const foreign = isForeign(options.compiler) ? options.compiler : undefined
+  const attributes = typeof transformAssetUrls === 'object' ? transformAssetUrls : {}
+  const assets = transformAssetUrls ? new AssetUrls(attributes, ownOptions(options.assetOptions), !!foreign) : undefined
+  const html = print(ranges, source).code
+  const moduleOptions: TemplateModuleOptions = {
+    compilerOptions,
+    blocks,
+    functional,
+    typescript,
+    bindings,
+    production: options.isProduction,
+    mappings: options.sourceMap,
+    transformAsset: assets && ((tag, attribute, value) => assets.transform(tag, attribute, value)),
+  }
+  const compiled = foreign ? compileWith(foreign, html, moduleOptions) : compileTemplateModule(html, moduleOptions)
+
+  const helpers = assets?.helpers ?? ''
+  const code = `${helpers}${compiled.code}\n${options.bare ? '' : 'export { render, staticRenderFns }\n'}`
+  const toSource = createOffsetMapper(ranges)
+  const mappings = compiled.mappings.map(({ generated, original }) => ({
+    generated: helpers.length + generated,
+    original: toSource(original),
+  }))
+  return {
+    code,
+    map: options.sourceMap ? createSourceMap(code, source, options.filename, mappings) : undefined,
+    diagnostics: compiled.diagnostics.map((found) => ({
+      ...found,
+      start: toSource(found.start),
+      end: toSource(found.end),
+    })),
+    ast: compiled.ast,
+  }
+}
+
+/** Leads from an offset in the joined text of some ranges to the offset in their source. */
+function createOffsetMapper(ranges: Range[]): (offset: number) => number {
+  let length = 0
+  const starts = ranges.map(({ start, end }) => (length += end - start) - (end - start))
+  return (offset) => {
+    let low = 0
+    let high = starts.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (starts[middle] <= offset) low = middle
+      else high = middle - 1
+    }
+    return ranges[low].start + offset - starts[low]
+  }
+}
