@@ -1,0 +1,15 @@
+/** @jest-environment jsdom */
+import { expectSameAsVue } from './harness/compare'
+import { listScenario } from './random/lists'
+import { reactivityScenario } from './random/reactivity'
+
+// SEEDS=5000 runs more of them.
+const seeds = Array.from({ length: Number(process.env.SEEDS ?? 60) }, (_, seed) => seed)
+
+describe.each(['options', 'composition'] as const)('a random program with the %s API', (style) => {
+  test.each(seeds)('seed %i', (seed) => expectSameAsVue(reactivityScenario(seed, style), ['blocks']))
+})
+
+describe.each(['template', 'render function'] as const)('random lists in a %s', (writtenAs) => {
+  test.each(seeds)('seed %i', (seed) => expectSameAsVue(listScenario(seed, writtenAs), ['blocks']))
+})
