@@ -1,0 +1,30 @@
+import type { Compiler } from 'webpack'
+import { aliasLoaders, aliasVue } from './aliases'
+import { createRuleProbe } from './rule-probe'
+import { adaptRules, normalizeVueRule, type Rules } from './rules'
+
+const NAME = 'VueLoaderPlugin'
+
+export class VueLoaderPlugin {
+  apply(compiler: Compiler): void {
+    const { options } = compiler
+    // A build tool and its user may each add the plugin, and a child compiler inherits its parent's options.
+    if (options.loader?.orielPlugin) return
+    options.loader = { ...options.loader, orielPlugin: createRuleProbe(compiler) }
+    aliasVue(compiler)
+    aliasLoaders(compiler)
+    const isProduction = (options.mode ?? 'production') === 'production'
+    options.module = { ...options.module, rules: normalizeVueRule(options.module.rules as Rules, isProduction) }
+
+    // webpack is about to fill in its defaults, after which its own choice of native CSS would look like the user's.
+    const usesNativeCss = Boolean(options.experiments?.css ?? options.experiments?.futureDefaults)
+    // Plugins that come later in the list add rules too, so these wait for the first build.
+    let isAdapted = false
+    const adapt = (): void => {
+      if (!isAdapted) options.module.rules = adaptRules(options.module.rules as Rules, usesNativeCss)
+      isAdapted = true
+    }
+    compiler.hooks.beforeRun.tap(NAME, adapt)
+    compiler.hooks.watchRun.tap(NAME, adapt)
+  }
+}

@@ -1,0 +1,27 @@
+import { SourceText, type Diagnostic } from '../compiler/diagnostic'
+import { tagRange, type SfcBlock } from '../compiler/sfc/descriptor'
+import type { Context } from './context'
+import { projectPath } from './ids'
+
+/** An error about the user's files or config, for which a stack trace of the loader would be noise. */
+export function plainError(message: string): Error {
+  return Object.assign(new Error(message), { stack: '', hideStack: true })
+}
+
+/** Hands webpack each diagnostic with its place and a code frame. `source` is the text that they point into. */
+export function report(context: Context, source: string, diagnostics: Diagnostic[], file = context.resourcePath): void {
+  if (diagnostics.length === 0) return
+  const text = new SourceText(source)
+  const name = projectPath(context.rootContext, file)
+  for (const diagnostic of diagnostics) {
+    const error = plainError(text.report(diagnostic, name))
+    if (diagnostic.severity === 'error') context.emitError(error)
+    else context.emitWarning(error)
+  }
+}
+
+export const hasErrors = (diagnostics: Diagnostic[]): boolean => diagnostics.some(({ severity }) => severity === 'error')
+
+export function errorAtTag(block: SfcBlock, message: string, fix: string): Diagnostic {
+  return { severity: 'error', message, fix, ...tagRange(block) }
+}

@@ -1,0 +1,55 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { Output } from '../compiler/sfc/code-writer'
+import { isTypeScript, scriptLang, type Sfc } from '../compiler/sfc/descriptor'
+import { scriptBindings } from '../compiler/sfc/script/compile'
+import { compileSfcTemplate, compileTemplateText, type TemplateOptions, type TemplateSetting } from '../compiler/sfc/template'
+import { isForServer, type Context } from './context'
+import { loaderOptions } from './options'
+import { unmapped } from './output'
+import type { BlockQuery } from './query'
+import { hasErrors, report } from './report'
+
+const EXPORTS = 'export { render, staticRenderFns }'
+
+/** A template that has an error gives no render function, so that hot reload keeps the last one that worked. */
+export const brokenTemplate = (bare = false): Output => unmapped(`var render, staticRenderFns\n${bare ? '' : EXPORTS}`)
+
+function templateOptions(context: Context, query: BlockQuery): TemplateOptions {
+  const { compiler, compilerOptions, transformAssetUrls, optimizeSSR } = loaderOptions(context)
+  return {
+    filename: context.resourcePath,
+    id: query.scoped ? query.id : undefined,
+    compiler: typeof compiler === 'string' ? createRequire(path.join(context.rootContext, '_'))(compiler) : compiler,
+    compilerOptions: compilerOptions ?? undefined,
+    transformAssetUrls: transformAssetUrls ?? undefined,
+    isProduction: query.prod,
+    sourceMap: context.sourceMap,
+    server: isForServer(context) && optimizeSSR !== false,
+  }
+}
+
+/** Compiles the HTML in a `.vue` file. `bare` code declares `render` and `staticRenderFns` and does not export them. */
+export function compileOwnTemplate(context: Context, sfc: Sfc, query: BlockQuery, bare = false): Output {
+  const compiled = compileSfcTemplate(sfc, { ...templateOptions(context, query), bare })
+  report(context, sfc.source, compiled.diagnostics)
+  return hasErrors(compiled.diagnostics) ? brokenTemplate(bare) : compiled
+}
+
+/** Compiles HTML from elsewhere: a file of its own, or a preprocessor. `file` is its name in errors and maps. */
+export function compileHtml(context: Context, html: string, query: BlockQuery, file: string): Output {
+  const setting: TemplateSetting = JSON.parse(query.setting ?? '{}')
+  const compiled = compileTemplateText(html, { ...templateOptions(context, query), ...setting, filename: file })
+  report(context, html, compiled.diagnostics, file)
+  return hasErrors(compiled.diagnostics) ? brokenTemplate() : compiled
+}
+
+/** What `compileHtml` cannot see for itself, for its query. */
+export function settingOf(sfc: Sfc): string | undefined {
+  const setting: TemplateSetting = {
+    functional: 'functional' in sfc.template!.attrs || undefined,
+    bindings: scriptBindings(sfc),
+    typescript: isTypeScript(scriptLang(sfc)) || undefined,
+  }
+  return Object.values(setting).some(Boolean) ? JSON.stringify(setting) : undefined
+}

@@ -1,0 +1,33 @@
+// Puts style sheets into the page or into a shadow root, one <style> element each.
+import { partsOf, type StyleExport, type StylePart } from './style-list'
+
+export interface Sheet {
+  element: Element
+  /** The ids of the style modules that want it. */
+  owners: Set<string>
+}
+
+const sheetsByParent = new WeakMap<ParentNode, Map<string, Sheet>>()
+
+export function sheetsIn(parent: ParentNode): Map<string, Sheet> {
+  if (!sheetsByParent.has(parent)) sheetsByParent.set(parent, new Map())
+  return sheetsByParent.get(parent)!
+}
+
+function elementFor({ ssrId, media }: StylePart, parent: ParentNode): Element {
+  const fromServer = parent === document.head && document.querySelector(`style[data-vue-ssr-id~="${ssrId}"]`)
+  const element = fromServer || parent.appendChild(document.createElement('style'))
+  if (media) element.setAttribute('media', media)
+  return element
+}
+
+/** Adds the sheets of one style module, or brings them up to date. */
+export function addStyles(id: string, exported: StyleExport, parent: ParentNode = document.head): void {
+  const sheets = sheetsIn(parent)
+  for (const part of partsOf(id, exported)) {
+    const sheet = sheets.get(part.key) || { element: elementFor(part, parent), owners: new Set<string>() }
+    sheets.set(part.key, sheet)
+    sheet.owners.add(id)
+    if (sheet.element.textContent !== part.css) sheet.element.textContent = part.css
+  }
+}
