@@ -1,6 +1,6 @@
 // Which elements may be part of a block. Each exclusion is something that a cloned prototype would get wrong.
 import { isReservedTag } from '../../runtime/shared/tags'
-import { ELEMENT, TEXT, type Attribute, type ElementNode, type TemplateNode } from '../parse/ast'
+import { ELEMENT, hasComputedName, TEXT, type Attribute, type ElementNode, type TemplateNode } from '../parse/ast'
 import type { Settings } from '../parse/options'
 import { unquote } from '../parse/quote'
 
@@ -15,8 +15,18 @@ const NEVER_CLONED = new Set(
 /** The directives that leave an element's tag and children alone, and that no build tool looks for. */
 const ROOT_DIRECTIVES = new Set(['cloak', 'model', 'on', 'show'])
 
-const isCloneable = ({ tag, component, pre, inlineTemplate, scopedSlots, wrapData, dynamicAttrs }: ElementNode): boolean =>
-  !(component || pre || inlineTemplate || scopedSlots || wrapData || dynamicAttrs) && isReservedTag(tag) && !NEVER_CLONED.has(tag)
+const isCloneable = ({
+  tag,
+  component,
+  pre,
+  inlineTemplate,
+  scopedSlots,
+  wrapData,
+  dynamicAttrs,
+}: ElementNode): boolean =>
+  !(component || pre || inlineTemplate || scopedSlots || wrapData || dynamicAttrs) &&
+  isReservedTag(tag) &&
+  !NEVER_CLONED.has(tag)
 
 /** Any other property, such as `innerHTML`, may replace the children. */
 const isControlState = ({ name, dynamic }: Attribute): boolean => !dynamic && /^(?:value|checked|selected)$/.test(name)
@@ -51,7 +61,7 @@ function hasShapeData(element: ElementNode): boolean {
   if (props && !(props.every(isControlState) && hasPlainNames(props))) return false
   if (staticClass && unquote(staticClass) === undefined) return false
   if (staticStyle && !isStyleLiteral(staticStyle)) return false
-  for (const name in events) if (!keepsItsPlace(name) || ([] as Array<{ dynamic?: boolean }>).concat(events[name])[0].dynamic) return false
+  if (events && Object.keys(events).some((name) => !keepsItsPlace(name) || hasComputedName(events[name]))) return false
   return element.tag !== 'input' || hasFixedType(element)
 }
 

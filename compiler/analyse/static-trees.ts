@@ -9,7 +9,8 @@ type KnownFields = Set<string> | undefined
 
 function hasDynamicField(element: ElementNode): boolean {
   const { hasBindings, classBinding, styleBinding, props, key, ref, component, inlineTemplate, ns } = element
-  if (hasBindings || classBinding || styleBinding || props || key || ref || component || inlineTemplate || ns) return true
+  if (hasBindings || classBinding || styleBinding || props || key || ref || component || inlineTemplate || ns)
+    return true
   if (element.for || element.if || element.elseif || element.else || element.once) return true
   const { slotTarget, slotScope, scopedSlots, events, directives } = element
   return !!(slotTarget || slotScope || scopedSlots || events || directives)
@@ -32,17 +33,19 @@ function markStatic(node: TemplateNode, known: KnownFields): boolean {
   node.static = isStaticItself(node, known)
   // A component may edit the vnodes of its slots, so those are made afresh for each render.
   if (!isReservedTag(node.tag) && node.tag !== 'slot' && !node.inlineTemplate) return node.static
-  for (const child of node.children) if (!markStatic(child, known)) node.static = false
+  const { children } = node
+  for (let index = 0; index < children.length; index++) if (!markStatic(children[index], known)) node.static = false
   if (node.ifConditions) for (const branch of branchesOf(node)) if (branch !== node) markStatic(branch, known)
   return node.static
 }
 
-function markRoots(element: ElementNode): void {
+function markRoots(element: TemplateNode): void {
+  if (element.type !== ELEMENT) return
   const { children } = element
   // For an element with only a text, hoisting costs more than it saves.
   element.staticRoot = !!element.static && (children.length > 1 || (children.length === 1 && children[0].type !== TEXT))
   if (element.staticRoot) return
-  for (const child of children) if (child.type === ELEMENT) markRoots(child)
+  children.forEach(markRoots)
   if (element.ifConditions) for (const branch of branchesOf(element)) if (branch !== element) markRoots(branch)
 }
 

@@ -3,7 +3,9 @@ import { compileToFunctions as compile, mayEvaluate, type RenderFunctions } from
 import type { CompilerOptions } from '../parse/options'
 import type { CodeKind, Host, SyntaxProblem } from '../parse/session'
 
-const MARKUP_ESCAPES = new Map(Object.entries({ '&lt;': '<', '&gt;': '>', '&amp;': '&', '&quot;': '"', '&nbsp;': '\xa0' }))
+const MARKUP_ESCAPES = new Map(
+  Object.entries({ '&lt;': '<', '&gt;': '>', '&amp;': '&', '&quot;': '"', '&nbsp;': '\xa0' }),
+)
 
 let decoder: HTMLElement | undefined
 

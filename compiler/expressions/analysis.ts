@@ -27,7 +27,11 @@ export interface Analysis {
 export type Analyse = (kind: CodeKind, code: string) => Analysis
 
 /** The code without its types, and with the prefix that `prefixOf` gives each free name. */
-export function applyPrefixes(code: string, { references, removals }: Analysis, prefixOf: (name: string) => string): string {
+export function applyPrefixes(
+  code: string,
+  { references, removals }: Analysis,
+  prefixOf: (name: string) => string,
+): string {
   let result = ''
   let at = 0
   let removed = 0

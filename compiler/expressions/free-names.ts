@@ -17,12 +17,17 @@ const TYPE_FIELDS = new Set(['typeAnnotation', 'typeParameters', 'typeArguments'
 const SCOPES = /^(?:BlockStatement|CatchClause|ClassExpression|For(?:In|Of)?Statement|StaticBlock|SwitchStatement)$/
 const FUNCTIONS = /^(?:(?:Arrow)?FunctionExpression|FunctionDeclaration|ObjectMethod|Class(?:Private)?Method)$/
 
-const createScope = (parent: Scope | undefined, isFunction: boolean): Scope => ({ names: new Set(), parent, isFunction })
+const createScope = (parent: Scope | undefined, isFunction: boolean): Scope => ({
+  names: new Set(),
+  parent,
+  isFunction,
+})
 
 /** Babel leaves some fields out, and `Object.prototype` must not fill them in. */
 const isSet = (node: object, field: string): boolean => Object.hasOwn(node, field) && !!Reflect.get(node, field)
 
-const isNode = (value: unknown): value is Node => typeof value === 'object' && !!value && isSet(value, 'type') && isSet(value, 'end')
+const isNode = (value: unknown): value is Node =>
+  typeof value === 'object' && !!value && isSet(value, 'type') && isSet(value, 'end')
 
 export class NameFinder {
   readonly removals: Removal[] = []
@@ -49,8 +54,10 @@ export class NameFinder {
     if (type === 'Identifier') {
       if (declaresIn) declaresIn.names.add(node.name)
       else this.uses.push([{ name: node.name, start, isShorthand: this.shorthands.has(start) }, scope])
-      if (isSet(node, 'typeAnnotation') || isSet(node, 'optional')) this.removals.push({ start: start + node.name.length, end })
-    } else if (type === 'TSTypeAliasDeclaration' || type === 'TSInterfaceDeclaration') this.removals.push({ start, end })
+      if (isSet(node, 'typeAnnotation') || isSet(node, 'optional'))
+        this.removals.push({ start: start + node.name.length, end })
+    } else if (type === 'TSTypeAliasDeclaration' || type === 'TSInterfaceDeclaration')
+      this.removals.push({ start, end })
     else if (type.startsWith('TS') && isSet(node, 'expression')) {
       const inner: Node = Reflect.get(node, 'expression')
       this.removals.push(type === 'TSTypeAssertion' ? { start, end: inner.start ?? 0 } : { start: inner.end ?? 0, end })
@@ -63,7 +70,13 @@ export class NameFinder {
     } else if (type !== 'MetaProperty' && type !== 'PrivateName') {
       if (type === 'ObjectProperty' && node.shorthand) this.shorthands.add(start)
       const inner = SCOPES.test(type) ? createScope(scope, false) : scope
-      const declares = { left: declaresIn, value: declaresIn, properties: declaresIn, elements: declaresIn, argument: declaresIn }
+      const declares = {
+        left: declaresIn,
+        value: declaresIn,
+        properties: declaresIn,
+        elements: declaresIn,
+        argument: declaresIn,
+      }
       this.walkFields(node, inner, declaresIn ? declares : { id: inner, param: inner })
     }
     this.depth--
@@ -77,7 +90,12 @@ export class NameFinder {
   }
 
   /** `declarations` gives the scope in which each field that is a pattern declares its names. */
-  private walkFields(node: Node, scope: Scope, declarations: Record<string, Scope | undefined>, keyScope = scope): void {
+  private walkFields(
+    node: Node,
+    scope: Scope,
+    declarations: Record<string, Scope | undefined>,
+    keyScope = scope,
+  ): void {
     for (const [field, value] of Object.entries(node)) {
       const isName = field === 'label' || ((field === 'key' || field === 'property') && !isSet(node, 'computed'))
       if (isName || typeof value !== 'object' || !value) continue

@@ -41,7 +41,8 @@ export function extractMappings(marked: string, source: string): { code: string;
   let code = parts[0]
   for (let index = 1; index < parts.length; index += 3) {
     const [start, end] = parts[index].split('-').map(Number)
-    for (const mapping of matchWords(parts[index + 1], code.length, source.slice(start, end), start)) mappings.push(mapping)
+    for (const mapping of matchWords(parts[index + 1], code.length, source.slice(start, end), start))
+      mappings.push(mapping)
     code += parts[index + 1] + parts[index + 2]
   }
   return { code, mappings }

@@ -2,7 +2,7 @@
 import { camelize, capitalize } from '../../runtime/shared/names'
 import { TEMPLATE_GLOBALS } from '../../runtime/shared/template-globals'
 import type { Dialect, RenderCode } from '../generate/context'
-import type { Range } from '../parse/ast'
+import { rangeOf, type ElementNode, type Range } from '../parse/ast'
 import { unquote } from '../parse/quote'
 import type { CodeKind, SyntaxProblem } from '../parse/session'
 import { applyPrefixes, type Analyse } from './analysis'
@@ -20,7 +20,9 @@ export interface ModuleDialectOptions {
 const OWN_NAMES = new Set(['_vm', '_c', '_setup', 'arguments'])
 
 function readSetupBindings(bindings: Record<string, unknown> = {}): Map<string, string> {
-  const entries = Object.entries(bindings).filter((entry): entry is [string, string] => String(entry[1]).startsWith('setup'))
+  const entries = Object.entries(bindings).filter((entry): entry is [string, string] =>
+    String(entry[1]).startsWith('setup'),
+  )
   return new Map(Object.hasOwn(bindings, '__isScriptSetup') && !bindings.__isScriptSetup ? [] : entries)
 }
 
@@ -65,6 +67,10 @@ export class ModuleDialect implements Dialect {
   expression(code: string, range?: Range): string {
     if (unquote(code) !== undefined && !/[\0\n\r]/.test(code)) return code
     return this.locate(this.rewrite('expression', code, range, '(void 0)'), range)
+  }
+
+  attribute(code: string, element: ElementNode, name: string): string {
+    return this.expression(code, rangeOf(element, name))
   }
 
   statements(code: string, range?: Range): string {
@@ -119,7 +125,8 @@ export class ModuleDialect implements Dialect {
 
   /** Build tools add `_c` calls of their own to the function named `render`, so that one always declares `_c`. */
   renderFunction(name: string, code: string, isFunctional: boolean): string {
-    if (isFunctional) return `function${name && ` ${name}`}(_c,_vm){${this.setup.size ? 'var _setup=_vm;' : ''}return ${code}}`
+    if (isFunctional)
+      return `function${name && ` ${name}`}(_c,_vm){${this.setup.size ? 'var _setup=_vm;' : ''}return ${code}}`
     const createElement = name || /\b_c\b/.test(code) ? ',_c=_vm._self._c' : ''
     const setup = this.setup.size && code.includes('_setup') ? ',_setup=_vm._self._setupProxy' : ''
     return `function${name && ` ${name}`}(){var _vm=this${createElement}${setup};return ${code}}`

@@ -15,5 +15,9 @@ export function createNodeHost(language: Language): Host & { analyse: Analyse } 
     if (!analysis) parsed.set(key, (analysis = analyseParsedCode(kind, code, language)))
     return analysis
   }
-  return { analyse, decode: (reference) => decodeHTML(reference), findProblem: (kind, code) => analyse(kind, code).problem }
+  return {
+    analyse,
+    decode: (reference) => decodeHTML(reference),
+    findProblem: (kind, code) => analyse(kind, code).problem,
+  }
 }

@@ -14,12 +14,19 @@ export interface Language {
   typescript: boolean
 }
 
-const WRAPPERS: Record<CodeKind, [before: string, after: string, isWhole: (node: Expression, length: number) => boolean]> = {
+const WRAPPERS: Record<
+  CodeKind,
+  [before: string, after: string, isWhole: (node: Expression, length: number) => boolean]
+> = {
   expression: ['', '', () => true],
   target: ['(', '\n)=0', (node) => node.type === 'AssignmentExpression'],
   arguments: ['0(', '\n)', (node) => node.type === 'CallExpression' && node.callee.end === 1],
   statements: ['function($event){', '\n}', (node) => node.type === 'FunctionExpression'],
-  parameters: ['function(', '\n){}', (node, length) => node.type === 'FunctionExpression' && node.body.start === length - 2],
+  parameters: [
+    'function(',
+    '\n){}',
+    (node, length) => node.type === 'FunctionExpression' && node.body.start === length - 2,
+  ],
 }
 
 let babel: typeof import('@babel/parser') | undefined
@@ -48,7 +55,10 @@ function describeProblem(error: unknown, kind: CodeKind, code: string): SyntaxPr
   if (error instanceof TooDeep || (error as Error).name === 'RangeError') {
     return { message: `it is nested deeper than the limit of ${MAX_EXPRESSION_DEPTH}`, offset: 0 }
   }
-  const { pos, reasonCode, message } = ownOptions({ ...(error as { pos?: number; reasonCode?: string }), message: (error as Error).message })
+  const { pos, reasonCode, message } = ownOptions({
+    ...(error as { pos?: number; reasonCode?: string }),
+    message: (error as Error).message,
+  })
   const offset = Math.max(0, (pos ?? 0) - WRAPPERS[kind][0].length)
   const last = Math.max(0, code.trimEnd().length - 1)
   if (offset > last || reasonCode === 'ParseExpressionEmptyInput') return { message: 'it ends too early', offset: last }
@@ -65,7 +75,10 @@ function analyseTree(kind: CodeKind, node: Expression): Analysis {
   const shift = WRAPPERS[kind][0].length
   const byStart = (left: { start: number }, right: { start: number }): number => left.start - right.start
   return {
-    references: finder.freeNames().map((reference) => ({ ...reference, start: reference.start - shift })).sort(byStart),
+    references: finder
+      .freeNames()
+      .map((reference) => ({ ...reference, start: reference.start - shift }))
+      .sort(byStart),
     removals: finder.removals.map(({ start, end }) => ({ start: start - shift, end: end - shift })).sort(byStart),
     declared: kind === 'parameters' ? [...(finder.outermost?.names ?? [])] : [],
     problem: undefined,

@@ -24,7 +24,11 @@ export interface CompiledResult {
 const createHost = (): Host => createNodeHost({ isModule: false, typescript: false })
 
 /** Sorts diagnostics into errors and tips. Without offsets, each message says its own line and column. */
-export function toMessages(source: string, diagnostics: Diagnostic[], withRanges: boolean): Pick<CompiledResult, 'errors' | 'tips'> {
+export function toMessages(
+  source: string,
+  diagnostics: Diagnostic[],
+  withRanges: boolean,
+): Pick<CompiledResult, 'errors' | 'tips'> {
   const errors: CompilerMessage[] = []
   const tips: CompilerMessage[] = []
   let text: SourceText | undefined
@@ -46,7 +50,13 @@ export function compileWithPass(template: string, options?: CompilerOptions, pas
   const dialect = new WithDialect(true)
   const { ast, render, staticRenderFns } = compileTemplate(session, dialect, pass)
   const { errors, tips } = toMessages(template, session.diagnostics, !!session.moduleOptions.outputSourceRange)
-  return { ast, render: dialect.body(render), staticRenderFns: staticRenderFns.map((code) => dialect.body(code)), errors, tips }
+  return {
+    ast,
+    render: dialect.body(render),
+    staticRenderFns: staticRenderFns.map((code) => dialect.body(code)),
+    errors,
+    tips,
+  }
 }
 
 export interface PortableOptions extends CompilerOptions {

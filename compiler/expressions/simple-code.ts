@@ -16,6 +16,8 @@ const SPECIAL_NAMES = new Set(
 )
 
 const NAME = /[a-z_$][\w$]*/iy
+/** Most expressions are only this. */
+const PATH = /^( *)([a-z_$][\w$]*)(?:\.[a-z_$][\w$]*)* *$/i
 const NUMBER = /(?:0|[1-9]\d*)(?:\.\d+)?(?![\w$.])/y
 const OPERATOR = /[=!]==?|[<>]=?|&&|\|\||\?\?|[-+*/%]/y
 const ASSIGNMENT = /[-+*/]?=(?![=>])/y
@@ -62,7 +64,8 @@ class Reader {
       const character = this.next()
       if (!character || character === ')' || character === ',') return outcome
       if (outcome === ASSIGNABLE && this.match(ASSIGNMENT)) return this.expression() && VALUE
-      if (this.match(OPERATOR)) outcome = this.code[this.at] === character && '+-'.includes(character) ? FAILED : this.operand() && VALUE
+      if (this.match(OPERATOR))
+        outcome = this.code[this.at] === character && '+-'.includes(character) ? FAILED : this.operand() && VALUE
       else if (!this.eat('?')) return outcome
       else return this.expression() && this.eat(':') && this.expression() ? VALUE : FAILED
     }
@@ -122,7 +125,7 @@ class Reader {
 
   private string(quote: string): Outcome {
     const { code } = this
-    for (this.at++; this.at < code.length; ) {
+    for (this.at++; this.at < code.length;) {
       const character = code[this.at++]
       if (character === quote) return VALUE
       if (character === '\\' ? !`\\'"nrt`.includes(code[this.at++] ?? 'x') : character < ' ') return FAILED
@@ -166,7 +169,8 @@ class Reader {
 function readParameters(code: string): string[] | undefined {
   const list = code.trim()
   const names = (list[0] === '{' && list.endsWith('}') ? list.slice(1, -1) : list).split(',').map((name) => name.trim())
-  const isPlain = (name: string): boolean => /^[a-z_$][\w$]*$/i.test(name) && !SPECIAL_NAMES.has(name) && !LITERALS.has(name)
+  const isPlain = (name: string): boolean =>
+    /^[a-z_$][\w$]*$/i.test(name) && !SPECIAL_NAMES.has(name) && !LITERALS.has(name)
   return !list ? [] : names.every(isPlain) && new Set(names).size === names.length ? names : undefined
 }
 
@@ -178,13 +182,23 @@ function isSubtle(code: string, typescript: boolean): boolean {
 
 /** Undefined if the code is not simple. */
 export function analyseSimpleCode(kind: CodeKind, code: string, typescript: boolean): Analysis | undefined {
+  const path = kind === 'parameters' || code.length > LONGEST_CODE ? null : PATH.exec(code)
+  if (path && !SPECIAL_NAMES.has(path[2]) && !LITERALS.has(path[2])) {
+    return {
+      references: [{ name: path[2], start: path[1].length, isShorthand: false }],
+      removals: [],
+      declared: [],
+      problem: undefined,
+    }
+  }
   if (isSubtle(code, typescript)) return undefined
   if (kind === 'parameters') {
     const declared = readParameters(code)
     return declared && { references: [], removals: [], declared, problem: undefined }
   }
   const reader = new Reader(code)
-  const outcome = kind === 'statements' ? reader.statements() : kind === 'arguments' ? reader.list('') : reader.expression()
+  const outcome =
+    kind === 'statements' ? reader.statements() : kind === 'arguments' ? reader.list('') : reader.expression()
   if (!outcome || reader.next() || (kind === 'target' && outcome !== ASSIGNABLE)) return undefined
   return { references: reader.references, removals: [], declared: [], problem: undefined }
 }

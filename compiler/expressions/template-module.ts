@@ -55,7 +55,8 @@ export function compileTemplateModule(source: string, given?: TemplateModuleOpti
   const { ast, render, staticRenderFns } = compileTemplate(session, dialect, pass)
   // The parser has reported what the user wrote. What is left came from a module or a directive of theirs.
   if (!session.diagnostics.some(({ severity }) => severity === 'error')) {
-    for (const { problem, range } of dialect.failures) session.error(range, `This compiles to invalid JavaScript: ${problem.message}.`)
+    for (const { problem, range } of dialect.failures)
+      session.error(range, `This compiles to invalid JavaScript: ${problem.message}.`)
   }
   if (ast) addNamesInAttributes(ast, dialect.names)
 
@@ -85,5 +86,9 @@ export function rewriteExpression(
   const { bindings, typescript } = ownOptions(given)
   const { analyse } = createNodeHost({ isModule: true, typescript: !!typescript })
   const dialect = new ModuleDialect(analyse, ownOptions({ bindings }))
-  return { code: dialect.expression(blankLineComments(expression)), names: dialect.names, problem: dialect.failures.at(0)?.problem }
+  return {
+    code: dialect.expression(blankLineComments(expression)),
+    names: dialect.names,
+    problem: dialect.failures.at(0)?.problem,
+  }
 }

@@ -3,7 +3,7 @@
 import { BLOCK_FORMAT_VERSION, DYNAMIC, HOLE } from '../../runtime/shared/block-format'
 import { hasFixedChildren, isBlockRoot } from '../analyse/block-elements'
 import { findBlockFlags } from '../analyse/block-flags'
-import { ELEMENT, rangeOf, TEXT, type Attribute, type ElementNode } from '../parse/ast'
+import { ELEMENT, TEXT, type Attribute, type ElementNode } from '../parse/ast'
 import { quote, unquote } from '../parse/quote'
 import { generateChildren, generateText } from './children'
 import type { Context, ElementPass } from './context'
@@ -58,13 +58,15 @@ class ShapeWriter {
     const fields = element.staticRoot ? [`tree:${this.nextTreeNumber()}`] : []
     if (element.plain) return fields.length ? `{${fields[0]}}` : ''
     if (staticClass) fields.push(`staticClass:${staticClass}`)
-    if (classBinding) fields.push(`class:${this.dynamic(dialect.expression(classBinding, rangeOf(element, 'class')))}`)
+    if (classBinding) fields.push(`class:${this.dynamic(dialect.attribute(classBinding, element, 'class'))}`)
     if (staticStyle) fields.push(`staticStyle:${staticStyle}`)
-    if (styleBinding) fields.push(`style:${this.dynamic(dialect.expression(`(${styleBinding})`, rangeOf(element, 'style')))}`)
+    if (styleBinding) fields.push(`style:${this.dynamic(dialect.attribute(`(${styleBinding})`, element, 'style'))}`)
     if (attrs?.length) fields.push(`attrs:${this.entries(tag, attrs, true)}`)
     if (props) fields.push(`domProps:${this.entries(tag, props, false)}`)
     if (events) {
-      const listeners = Object.keys(events).map((name) => `${quote(name)}:${this.dynamic(generateHandlers(dialect, events[name]))}`)
+      const listeners = Object.keys(events).map(
+        (name) => `${quote(name)}:${this.dynamic(generateHandlers(dialect, events[name]))}`,
+      )
       fields.push(`on:{${listeners.join(',')}}`)
     }
     return fields.length === 1 && staticClass && staticClass !== '""' ? staticClass : `{${fields.join(',')}}`
@@ -77,11 +79,14 @@ export function createBlockPass(): ElementPass {
   let treeCount = 0
   return (element, context) => {
     const { dialect, session } = context
-    if (!isBlockRoot(element, session.settings) || session.settings.modules.some((module) => module.transformCode)) return undefined
+    if (!isBlockRoot(element, session.settings) || session.settings.modules.some((module) => module.transformCode))
+      return undefined
     flags ??= findBlockFlags(context.root)
     const data = generateData(context, element)
     const writer = new ShapeWriter(context, () => ++treeCount)
-    const shape = dialect.hoist(`[${BLOCK_FORMAT_VERSION},${flags.get(element) ?? 0},'${element.tag}'${writer.children(element)}]`)
+    const shape = dialect.hoist(
+      `[${BLOCK_FORMAT_VERSION},${flags.get(element) ?? 0},'${element.tag}'${writer.children(element)}]`,
+    )
     const { values } = writer
     return `${dialect.vm}_B(${shape}${data || values.length ? `,${data ?? 0}` : ''}${values.length ? `,[${values.join(',')}]` : ''})`
   }

@@ -1,4 +1,4 @@
-import { branchesOf, ELEMENT, mayBeComponent, TEXT } from '../parse/ast'
+import { ELEMENT, mayBeComponent, TEXT } from '../parse/ast'
 import type { ElementNode, InterpolationNode, TemplateNode } from '../parse/ast'
 import { quote } from '../parse/quote'
 import { joinTokens } from '../parse/text'
@@ -27,41 +27,43 @@ function generateNode(context: Context, node: TemplateNode): string {
   const { vm } = context.dialect
   if (node.type === ELEMENT) return context.element(node)
   if (node.type !== TEXT) return `${vm}_v(${generateText(context, node)})`
-  return `${vm}${node.isComment ? '_e' : '_v'}(${quote(node.text)})`
+  return `${vm}${node.isComment ? '_e' : '_v'}(${node.text === ' ' ? '" "' : quote(node.text)})`
 }
 
-const isFragment = ({ tag }: ElementNode): boolean => tag === 'template' || tag === 'slot'
+function normalizationOf(element: ElementNode, ignoredLoop?: ElementNode): number {
+  const { tag } = element
+  if ((element.for && element !== ignoredLoop) || tag === 'template' || tag === 'slot') return NORMALIZE
+  return mayBeComponent(element) ? FLATTEN : 0
+}
 
-function normalizationOf(elements: ElementNode[], loop?: ElementNode): number {
-  if (elements.some((element) => (element.for && element !== loop) || isFragment(element))) return NORMALIZE
-  return elements.some(mayBeComponent) ? FLATTEN : 0
+function normalizationOfChain(node: TemplateNode, ignoredLoop?: ElementNode): number {
+  if (node.type !== ELEMENT) return 0
+  if (!node.ifConditions) return normalizationOf(node, ignoredLoop)
+  return node.ifConditions.reduce((level, { block }) => Math.max(level, normalizationOf(block, ignoredLoop)), 0)
 }
 
 /** The only child, if it is a loop whose result is already the whole child list. */
-function loneLoop({ children }: ElementNode): ElementNode | undefined {
-  const [only] = children
+function loneLoop(children: TemplateNode[]): ElementNode | undefined {
+  const only = children[0]
   if (children.length !== 1 || only.type !== ELEMENT || !only.for || (only.once && only.if)) return undefined
-  return normalizationOf(branchesOf(only), only) === NORMALIZE ? undefined : only
+  return normalizationOfChain(only, only) === NORMALIZE ? undefined : only
 }
 
 /** The array of an element's child vnodes, or undefined if it has none. */
-export function generateChildren(context: Context, element: ElementNode): string | undefined {
-  const { children } = element
+export function generateChildren(context: Context, { children }: ElementNode): string | undefined {
   if (!children.length) return undefined
-  const loop = loneLoop(element)
+  const loop = loneLoop(children)
   if (loop) return context.element(loop)
-  let code = ''
-  for (const child of children) code += (code ? ',' : '[') + generateNode(context, child)
+  let code = `[${generateNode(context, children[0])}`
+  for (let index = 1; index < children.length; index++) code += `,${generateNode(context, children[index])}`
   return `${code}]`
 }
 
 /** The argument of `_c` that follows the children, with its comma. */
-export function generateNormalization(element: ElementNode): string {
-  const loop = loneLoop(element)
-  if (loop) return `,${normalizationOf(branchesOf(loop), loop)}`
+export function generateNormalization({ children }: ElementNode): string {
+  const loop = loneLoop(children)
+  if (loop) return `,${normalizationOfChain(loop, loop)}`
   let level = 0
-  for (const child of element.children) {
-    if (child.type === ELEMENT && level < NORMALIZE) level = Math.max(level, normalizationOf(branchesOf(child)))
-  }
+  for (let index = 0; index < children.length; index++) level = Math.max(level, normalizationOfChain(children[index]))
   return level ? `,${level}` : ''
 }

@@ -15,6 +15,8 @@ export interface Dialect {
   isIdentity: boolean
   /** The user's expression, fit to run. `range` is the attribute or text that it came from. */
   expression(code: string, range?: Range): string
+  /** The same, for an expression that came from the element's attribute of this name. */
+  attribute(code: string, element: ElementNode, name: string): string
   /** The body of a function whose parameter is `$event`. */
   statements(code: string, range?: Range): string
   /** Ties generated code to the text that it came from, for source maps. */

@@ -21,7 +21,7 @@ export function generateChain(
       otherwise = branch(block)
       break
     }
-    const test = context.dialect.expression(exp, block.rawAttrsMap?.[block.if ? 'v-if' : 'v-else-if'])
+    const test = context.dialect.attribute(exp, block, block.if ? 'v-if' : 'v-else-if')
     code += isFlat ? `if(${test})return ${branch(block)};` : `(${test})?${branch(block)}:`
   }
   context.openConditions -= nesting
@@ -30,12 +30,11 @@ export function generateChain(
 
 export function generateLoop(context: Context, element: ElementNode, item: () => string): string {
   const { dialect, loop: outer } = context
-  const range = element.rawAttrsMap?.['v-for']
   if (__DEV__ && !element.key && mayBeComponent(element) && element.tag !== 'slot' && !rangeOf(element, 'v-bind')) {
     const fix = 'Add :key with something that identifies the item, so that each component keeps its own state.'
-    context.session.warn(range, `The <${element.tag}> components of this v-for have no key.`, fix)
+    context.session.warn(rangeOf(element, 'v-for'), `The <${element.tag}> components of this v-for have no key.`, fix)
   }
-  const source = dialect.expression(element.for ?? '', range)
+  const source = dialect.attribute(element.for ?? '', element, 'v-for')
   context.loop = element
   const render = dialect.closure(loopParameters(element), item)
   context.loop = outer

@@ -20,12 +20,21 @@ function generateEntry(dialect: Dialect, directive: Directive): string {
   let code = `{name:${quote(name)},rawName:${quote(rawName)}`
   if (value) code += `,value:(${dialect.expression(value, directive)}),expression:${quote(value)}`
   if (arg) code += `,arg:${isDynamicArg ? dialect.expression(arg, directive) : quote(arg)}`
-  if (modifiers) code += `,modifiers:{${Object.keys(modifiers).map((key) => `${quoteKey(key)}:true`).join(',')}}`
+  if (modifiers)
+    code += `,modifiers:{${Object.keys(modifiers)
+      .map((key) => `${quoteKey(key)}:true`)
+      .join(',')}}`
   return `${code}}`
 }
 
 /** Returns whether the runtime needs the directive too. */
-function apply(context: Context, element: ElementNode, directive: Directive, effects: DirectiveEffects, type?: string): boolean {
+function apply(
+  context: Context,
+  element: ElementNode,
+  directive: Directive,
+  effects: DirectiveEffects,
+  type?: string,
+): boolean {
   const { dialect, session } = context
   const { name, value } = directive
   const custom = session.settings.directives.get(name)
@@ -61,9 +70,16 @@ function apply(context: Context, element: ElementNode, directive: Directive, eff
 
 /** `type` is the kind of input that `v-model` is generated for. */
 export function applyDirectives(context: Context, element: ElementNode, type: string | undefined): DirectiveEffects {
-  const effects: DirectiveEffects = { atRunTime: [], properties: [], listeners: undefined, model: undefined, objects: [] }
+  const effects: DirectiveEffects = {
+    atRunTime: [],
+    properties: [],
+    listeners: undefined,
+    model: undefined,
+    objects: [],
+  }
   for (const directive of element.directives ?? []) {
-    if (apply(context, element, directive, effects, type)) effects.atRunTime.push(generateEntry(context.dialect, directive))
+    if (apply(context, element, directive, effects, type))
+      effects.atRunTime.push(generateEntry(context.dialect, directive))
   }
   return effects
 }

@@ -19,7 +19,7 @@ function generateOutlet(context: Context, element: ElementNode): string {
   )
   const object = element.directives?.find(({ rawName, value }) => rawName === 'v-bind' && value)
   const parts = [
-    dialect.expression(element.slotName || DEFAULT_SLOT, rangeOf(element, 'name')),
+    dialect.attribute(element.slotName || DEFAULT_SLOT, element, 'name'),
     fallback ? `function(){return ${fallback}}` : 'null',
     props.length ? generateAttributes(dialect, 'slot', props) : 'null',
     object ? dialect.expression(object.value, object) : 'null',
@@ -29,20 +29,24 @@ function generateOutlet(context: Context, element: ElementNode): string {
 }
 
 function generateTag({ dialect }: Context, element: ElementNode): string {
-  if (element.component) return dialect.expression(element.component, rangeOf(element, 'is'))
+  if (element.component) return dialect.attribute(element.component, element, 'is')
   const binding = !dialect.isIdentity && !element.pre && mayBeComponent(element) && dialect.component(element.tag)
   return binding || `'${element.tag}'`
+}
+
+function applyTransforms({ session, dialect }: Context, element: ElementNode, code: string): string {
+  for (const { transformCode } of session.settings.modules) {
+    if (transformCode) code = wrapWithHook(dialect, code, (inner) => transformCode(element, inner))
+  }
+  return code
 }
 
 function generateCall(context: Context, element: ElementNode, variant?: InputVariant): string {
   const data = generateData(context, element, variant)
   const children = element.inlineTemplate ? undefined : generateChildren(context, element)
   const rest = (data ? `,${data}` : '') + (children ? `,${children}${generateNormalization(element)}` : '')
-  let code = `_c(${generateTag(context, element)}${rest})`
-  for (const { transformCode } of context.session.settings.modules) {
-    if (transformCode) code = wrapWithHook(context.dialect, code, (inner) => transformCode(element, inner))
-  }
-  return code
+  const code = `_c(${generateTag(context, element)}${rest})`
+  return context.session.settings.modules.length ? applyTransforms(context, element, code) : code
 }
 
 /** `v-model` means three different things on an input, so a bound type chooses between three elements. */
@@ -52,7 +56,7 @@ function generateInputVariants(context: Context, element: ElementNode, boundType
     const attribute: Attribute = { name: 'type', value: type ? quote(type) : boundType, dynamic: false }
     return generateCall(context, element, { type, attrs: [...others, attribute] })
   }
-  const type = context.dialect.expression(boundType, rangeOf(element, 'type'))
+  const type = context.dialect.attribute(boundType, element, 'type')
   return `((${type})==='checkbox')?${variant('checkbox')}:((${type})==='radio')?${variant('radio')}:${variant(undefined)}`
 }
 
@@ -62,7 +66,7 @@ function generateSingle(context: Context, element: ElementNode): string {
     if (element.tag === 'template' && !element.slotTarget) return generateChildren(context, element) ?? 'void 0'
     if (element.tag === 'slot') return generateOutlet(context, element)
   }
-  const boundType = element.children.length ? undefined : dynamicInputType(element)
+  const boundType = element.directives && !element.children.length && dynamicInputType(element)
   if (boundType) return generateInputVariants(context, element, boundType)
   return context.pass?.(element, context) ?? generateCall(context, element)
 }
@@ -78,18 +82,25 @@ function generateOnce(context: Context, element: ElementNode): string {
   const code = element.for ? generateLoop(context, element, single) : single()
   if (!loop && slot !== 'scoped') return hoist(context, code)
   // A hoisted function would not see the local names, so the vnodes are made each time and marked to be skipped.
-  if (!loop || loop.key) return `${dialect.vm}_o(${code},${context.onceCount++}${loop?.key ? `,${dialect.expression(loop.key)}` : ''})`
+  if (!loop || loop.key)
+    return `${dialect.vm}_o(${code},${context.onceCount++}${loop?.key ? `,${dialect.expression(loop.key)}` : ''})`
   if (__DEV__) {
     const fix = 'Add :key to the element with the v-for.'
     const severity = slot === 'none' ? 'error' : 'warning'
-    context.session.report(severity, element.rawAttrsMap['v-once'], 'Inside a v-for, v-once needs the items to have keys.', fix)
+    context.session.report(
+      severity,
+      rangeOf(element, 'v-once'),
+      'Inside a v-for, v-once needs the items to have keys.',
+      fix,
+    )
   }
   return code
 }
 
 function generateBranches(context: Context, element: ElementNode, own: typeof generateSingle): string {
   if (!element.ifConditions) return own(context, element)
-  const branch = (block: ElementNode): string => (block === element ? own(context, element) : generateElement(context, block))
+  const branch = (block: ElementNode): string =>
+    block === element ? own(context, element) : generateElement(context, block)
   return generateChain(context, element.ifConditions, branch, `${context.dialect.vm}_e()`)
 }
 
@@ -100,7 +111,12 @@ function generateElement(context: Context, element: ElementNode): string {
   return generateLoop(context, element, () => generateBranches(context, element, generateSingle))
 }
 
-export function generateTemplate(session: Session, root: ElementNode, dialect: Dialect, pass?: ElementPass): RenderCode {
+export function generateTemplate(
+  session: Session,
+  root: ElementNode,
+  dialect: Dialect,
+  pass?: ElementPass,
+): RenderCode {
   const context: Context = {
     session,
     dialect,

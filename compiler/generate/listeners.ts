@@ -1,7 +1,8 @@
-import type { Events, Handler } from '../parse/ast'
+import { hasComputedName, type Events, type Handler } from '../parse/ast'
 import { handlerForm } from '../parse/handler-form'
 import { quote, quoteKey } from '../parse/quote'
 import type { Dialect } from './context'
+import { append, generateObject } from './lists'
 
 const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta']
 
@@ -61,31 +62,23 @@ function generateHandler(dialect: Dialect, handler: Handler): string {
   return `function($event){${guards}${dialect.statements(body, handler)}}`
 }
 
-export const listOf = (handlers: Handler | Handler[] | undefined): Handler[] =>
-  Array.isArray(handlers) ? handlers : handlers ? [handlers] : []
-
 /** The value for one event: a function, or an array of them. `first` is code that runs before the user's handlers. */
-export function generateHandlers(dialect: Dialect, handlers: Handler | Handler[] | undefined, first?: string): string {
-  const functions = listOf(handlers).map((handler) => generateHandler(dialect, handler))
-  if (first) functions.unshift(first)
-  return functions.length === 1 ? functions[0] : `[${functions.join(',')}]`
-}
-
-/** An object from entries with fixed names (`"a":1`) and entries with computed ones (`a,1`). */
-export function generateObject({ vm }: Dialect, fixed: string[], computed: string[]): string {
-  return computed.length ? `${vm}_d({${fixed.join(',')}},[${computed.join(',')}])` : `{${fixed.join(',')}}`
+export function generateHandlers(dialect: Dialect, handlers: Handler | Handler[], first = ''): string {
+  if (!first && !Array.isArray(handlers)) return generateHandler(dialect, handlers)
+  const functions = ([] as Handler[]).concat(handlers).map((handler) => generateHandler(dialect, handler))
+  return `[${functions.reduce(append, first)}]`
 }
 
 /** `own` holds the functions that `v-model` adds, by event. */
-export function generateListeners(dialect: Dialect, events: Events | undefined, own?: Map<string, string>): string {
-  const fixed: string[] = []
-  const computed: string[] = []
-  const names = events ? Object.keys(events) : []
-  for (const name of names) {
-    const handlers = listOf(events?.[name])
-    if (handlers[0]?.dynamic) computed.push(`${dialect.expression(name, handlers[0])},${generateHandlers(dialect, handlers)}`)
-    else fixed.push(`${quoteKey(name)}:${generateHandlers(dialect, handlers, own?.get(name))}`)
-  }
-  for (const [name, code] of own ?? []) if (!names.includes(name)) fixed.push(`${quote(name)}:${code}`)
+export function generateListeners(dialect: Dialect, events: Events = {}, own?: Map<string, string>): string {
+  let fixed = ''
+  let computed = ''
+  Object.keys(events).forEach((name) => {
+    const code = generateHandlers(dialect, events[name], own?.get(name))
+    own?.delete(name)
+    if (hasComputedName(events[name])) computed = append(computed, `${dialect.expression(name)},${code}`)
+    else fixed = append(fixed, `${quoteKey(name)}:${code}`)
+  })
+  own?.forEach((code, name) => (fixed = append(fixed, `"${name}":${code}`)))
   return generateObject(dialect, fixed, computed)
 }

@@ -1,6 +1,6 @@
 // What `v-model` adds to an element's data. Each handler ends by storing `$event`, which by then holds the new value.
 import { assignment } from '../parse/assignment'
-import { rangeOf, type Directive, type ElementNode } from '../parse/ast'
+import { type Directive, type ElementNode } from '../parse/ast'
 import { quote } from '../parse/quote'
 import { peek } from '../parse/take-attribute'
 import type { Dialect } from './context'
@@ -22,7 +22,8 @@ function attributeValue({ attrs, props }: ElementNode, name: string): string | u
 
 /** The expression that decides an input's type, if that is known only at run time and `v-model` depends on it. */
 export function dynamicInputType(element: ElementNode): string | undefined {
-  if (element.tag !== 'input' || element.component || !element.directives?.some(({ name }) => name === 'model')) return undefined
+  if (element.tag !== 'input' || element.component || !element.directives?.some(({ name }) => name === 'model'))
+    return undefined
   const object = peek(element, 'type') ? undefined : boundObject(element)
   const bound = element.attrs?.find(({ name, dynamic }) => name === 'type' && dynamic === false)
   return bound?.value ?? (object && `(${object}||{}).type`)
@@ -31,9 +32,11 @@ export function dynamicInputType(element: ElementNode): string | undefined {
 /** The value that a checkbox or a radio button stands for. */
 function optionValue(dialect: Dialect, element: ElementNode): string {
   const written = attributeValue(element, 'value')
-  if (written) return dialect.expression(written, rangeOf(element, 'value'))
+  if (written) return dialect.attribute(written, element, 'value')
   const object = boundObject(element)
-  return object ? `(function(o){return o&&o.value!==void 0?o.value:null})(${dialect.expression(`(${object})`)})` : 'null'
+  return object
+    ? `(function(o){return o&&o.value!==void 0?o.value:null})(${dialect.expression(`(${object})`)})`
+    : 'null'
 }
 
 function store(dialect: Dialect, model: Directive, value: string): string {
@@ -42,12 +45,15 @@ function store(dialect: Dialect, model: Directive, value: string): string {
 
 const listener = (body: string): string => `function($event){${body}}`
 
-const cast = ({ modifiers }: Directive, code: string, vm = ''): string => (modifiers?.number ? `${vm}_n(${code})` : code)
+const cast = ({ modifiers }: Directive, code: string, vm = ''): string =>
+  modifiers?.number ? `${vm}_n(${code})` : code
 
 function checkboxModel(dialect: Dialect, element: ElementNode, model: Directive, current: string): ControlModel {
   const { vm } = dialect
   const value = optionValue(dialect, element)
-  const [whenOn, whenOff] = ['true', 'false'].map((state) => dialect.expression(attributeValue(element, `${state}-value`) ?? state))
+  const [whenOn, whenOff] = ['true', 'false'].map((state) =>
+    dialect.expression(attributeValue(element, `${state}-value`) ?? state),
+  )
   const isOn = whenOn === 'true' ? current : `${vm}_q(${current},${whenOn})`
   const toggle =
     `var $$list=${current},$$on=$event.target.checked;` +

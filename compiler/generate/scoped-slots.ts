@@ -1,11 +1,12 @@
 // The slot functions that a component is given: the `scopedSlots` of its data.
-import { NO_PARAMETERS, openingOf, type Condition, type ElementNode } from '../parse/ast'
+import { ElementNode, NO_PARAMETERS, openingOf, type Condition } from '../parse/ast'
 import type { Session } from '../parse/session'
 import { DEFAULT_SLOT } from '../parse/slots'
 import { peek } from '../parse/take-attribute'
 import { generateChildren } from './children'
 import type { Context } from './context'
 import { generateChain, generateLoop } from './control-flow'
+import { append } from './lists'
 
 const hasParameters = ({ slotScope }: ElementNode): boolean => !!slotScope && slotScope !== NO_PARAMETERS
 
@@ -35,7 +36,9 @@ function generateDescriptor(context: Context, slot: ElementNode): string {
   const { dialect, slot: outer } = context
   const name = dialect.expression(slot.slotTarget ?? DEFAULT_SLOT)
   context.slot = outer === 'scoped' || hasParameters(slot) ? 'scoped' : 'plain'
-  const render = dialect.closure(hasParameters(slot) ? (slot.slotScope ?? '') : '', () => generateContent(context, slot))
+  const render = dialect.closure(hasParameters(slot) ? (slot.slotScope ?? '') : '', () =>
+    generateContent(context, slot),
+  )
   context.slot = outer
   // A slot without parameters also appears in `$slots`.
   return `{key:${name},fn:${render}${slot.slotScope === NO_PARAMETERS ? ',proxy:true' : ''}}`
@@ -53,7 +56,7 @@ function generateSlot(context: Context, slot: ElementNode): string {
 }
 
 function withoutLoop(element: ElementNode): ElementNode {
-  const copy: ElementNode = { ...element, for: undefined }
+  const copy = Object.assign(new ElementNode(element.tag, element.parent), { ...element, for: undefined })
   copy.ifConditions = element.ifConditions?.map(({ exp, block }) => ({ exp, block: block === element ? copy : block }))
   return copy
 }
@@ -71,14 +74,19 @@ function identify(session: Session, element: ElementNode): number {
   return (hash >>> 2) + 1 + (element.start ?? 0)
 }
 
-export function generateScopedSlots(context: Context, component: ElementNode, byName: Record<string, ElementNode>): string {
+export function generateScopedSlots(
+  context: Context,
+  component: ElementNode,
+  byName: Record<string, ElementNode>,
+): string {
   const slots = Object.values(byName)
   const outletsBefore = context.outletCount
-  const list = `${context.dialect.vm}_u([${slots.map((slot) => generateSlot(context, slot)).join(',')}]`
+  const list = `${context.dialect.vm}_u([${slots.map((slot) => generateSlot(context, slot)).reduce(append, '')}]`
 
   // The child renders its slots by itself when what they read changes. It must also render with its parent when they
   // depend on something that is not reactive: a local name, which slots there are, or the parent's own slots.
-  let isVolatile = context.outletCount > outletsBefore || slots.some((slot) => slot.slotTargetDynamic || slot.if || slot.for)
+  let isVolatile =
+    context.outletCount > outletsBefore || slots.some((slot) => slot.slotTargetDynamic || slot.if || slot.for)
   let isInBranch = false
   for (let owner: ElementNode | undefined = component; owner && !isVolatile; owner = owner.parent) {
     isVolatile = !!owner.for || hasParameters(owner)

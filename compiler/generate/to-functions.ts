@@ -33,7 +33,9 @@ export function mayEvaluate(): boolean {
 function reportDiagnostics({ source, diagnostics }: Session, build: Build): void {
   const text = new SourceText(source)
   for (const severity of ['error', 'warning'] as const) {
-    const reports = diagnostics.filter((found) => found.severity === severity).map((found) => text.report(found, 'template'))
+    const reports = diagnostics
+      .filter((found) => found.severity === severity)
+      .map((found) => text.report(found, 'template'))
     const heading = severity === 'error' ? 'The template has errors' : 'The template may not do what it should'
     if (reports.length) build.report(`${heading}:\n\n${reports.join('\n\n')}\n`, severity)
   }
@@ -61,7 +63,11 @@ function buildFunctions(template: string, options: CompilerOptions | undefined, 
 const cache = new Map<string, RenderFunctions>()
 
 /** The result is shared between calls with the same template and options, unless they bring code of their own. */
-export function compileToFunctions(template: string, options: CompilerOptions | undefined, build: Build): RenderFunctions {
+export function compileToFunctions(
+  template: string,
+  options: CompilerOptions | undefined,
+  build: Build,
+): RenderFunctions {
   const { whitespace, delimiters, comments, optimize, modules, directives } = readSettings(options)
   if (modules.length || directives.size) return buildFunctions(template, options, build)
   const key = [build.blocks, whitespace, comments, optimize, ...delimiters, template].join('\n')

@@ -18,6 +18,10 @@ export class WithDialect implements Dialect {
     return code
   }
 
+  attribute(code: string): string {
+    return code
+  }
+
   statements(code: string): string {
     return code
   }

@@ -77,7 +77,8 @@ export class ElementNode {
   /** The attributes not yet taken out by a step of parsing. */
   attrsList: RawAttribute[] = []
   attrsMap: Record<string, string> = {}
-  rawAttrsMap: Record<string, RawAttribute | undefined> = Object.create(null)
+  /** All the attributes, as written. */
+  written: RawAttribute[] = []
   children: TemplateNode[] = []
   start?: number = undefined
   end?: number = undefined
@@ -132,6 +133,17 @@ export class ElementNode {
     public tag: string,
     public parent: ElementNode | undefined,
   ) {}
+
+  /** Made on demand, since only users' modules read it. */
+  get rawAttrsMap(): Record<string, RawAttribute | undefined> {
+    const byName = Object.create(null)
+    for (const attribute of this.written) byName[attribute.name] = attribute
+    return byName
+  }
+
+  set rawAttrsMap(byName: Record<string, RawAttribute | undefined>) {
+    this.written = Object.values(byName).filter((attribute) => !!attribute)
+  }
 }
 
 /** The element and, if it starts a `v-if` chain, the chain's other branches. */
@@ -139,13 +151,20 @@ export function branchesOf(element: ElementNode): ElementNode[] {
   return element.ifConditions?.map(({ block }) => block) ?? [element]
 }
 
+export function hasComputedName(handlers: Handler | Handler[]): boolean {
+  return !!(Array.isArray(handlers) ? handlers[0] : handlers)?.dynamic
+}
+
 export function mayBeComponent(element: ElementNode): boolean {
   return !!element.component || !isReservedTag(element.tag)
 }
 
-/** Where the attribute of this name was written, bound or plain. */
-export function rangeOf({ rawAttrsMap }: ElementNode, name: string): RawAttribute | undefined {
-  return rawAttrsMap?.[`:${name}`] ?? rawAttrsMap?.[`v-bind:${name}`] ?? rawAttrsMap?.[name]
+/** Where the attribute of this name was written, bound or else plain. An element that a module made has no places. */
+export function rangeOf({ written = [] }: ElementNode, name: string): RawAttribute | undefined {
+  const short = `:${name}`
+  const long = `v-bind:${name}`
+  const bound = written.find((attribute) => attribute.name === short || attribute.name === long)
+  return bound ?? written.find((attribute) => attribute.name === name)
 }
 
 /** The `<tag` that opens an element: a place for a diagnostic about the element as a whole. */

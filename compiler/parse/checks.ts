@@ -8,10 +8,11 @@ import { handlerForm } from './handler-form'
 import type { Session } from './session'
 import { isSlotDirective } from './slots'
 import { peek } from './take-attribute'
-import { findInterpolation } from './text'
 
 export function checkPlainAttribute(session: Session, attribute: RawAttribute): void {
-  if (!findInterpolation(attribute.value, 0, session.settings.delimiters)) return
+  const { delimiters } = session.settings
+  const opening = attribute.value.indexOf(delimiters[0])
+  if (opening < 0 || !attribute.value.includes(delimiters[1], opening + delimiters[0].length + 1)) return
   const fix = `Bind it instead: :${attribute.name}="expression".`
   session.error(attribute, `The attribute ${attribute.name} cannot hold an interpolation.`, fix)
 }
@@ -34,8 +35,8 @@ const namesDeclaredBy = new WeakMap<ElementNode, Set<string>>()
 function declaredNames(element: ElementNode): Set<string> {
   let names = namesDeclaredBy.get(element)
   if (!names) {
-    const slot = Object.keys(element.attrsMap).find((name) => name === 'slot-scope' || isSlotDirective(name))
-    const parameters = `${loopParameters(element)},${slot ? peek(element, slot) : ''}`
+    const slot = element.written?.find(({ name }) => name === 'slot-scope' || isSlotDirective(name))
+    const parameters = `${loopParameters(element)},${slot?.value ?? ''}`
     const parts = parameters.split(/[,{}[\]]/).map((part) => part.split('=')[0].split(':').pop()?.trim() ?? '')
     namesDeclaredBy.set(element, (names = new Set(parts)))
   }
@@ -44,6 +45,7 @@ function declaredNames(element: ElementNode): Set<string> {
 
 function checkModelTarget(session: Session, element: ElementNode, target: string, attribute: RawAttribute): void {
   checkAssignable(session, target, attribute)
+  if (target.includes('.')) return
   for (let owner: ElementNode | undefined = element; owner; owner = owner.parent) {
     // A component's own slot parameters reach only its content.
     if (!declaredNames(owner).has(target) || (owner === element && !owner.for)) continue
@@ -58,7 +60,7 @@ function checkModelElement(session: Session, element: ElementNode, attribute: Ra
   const { tag } = element
   if (mayBeComponent(element) || tag === 'select') return
   const type = peek(element, 'type')
-  const boundValue = element.rawAttrsMap[':value'] ?? element.rawAttrsMap['v-bind:value']
+  const boundValue = rangeOf(element, ':value') ?? rangeOf(element, 'v-bind:value')
   const hasBoundType = peek(element, ':type') ?? peek(element, 'v-bind:type') ?? (!type && peek(element, 'v-bind'))
   if (tag !== 'input' && tag !== 'textarea') {
     const fix = 'Use it on <input>, <textarea>, <select> or a component.'
@@ -70,7 +72,12 @@ function checkModelElement(session: Session, element: ElementNode, attribute: Ra
   }
 }
 
-export function checkDirective(session: Session, element: ElementNode, directive: Directive, attribute: RawAttribute): void {
+export function checkDirective(
+  session: Session,
+  element: ElementNode,
+  directive: Directive,
+  attribute: RawAttribute,
+): void {
   const { name, value } = directive
   const isValid = !!value && checkCode(session, 'expression', value, attribute)
   if (session.settings.directives.has(name)) return
@@ -105,6 +112,6 @@ export function checkRoot(session: Session, element: ElementNode): void {
     session.error(openingOf(element), message, 'Wrap it in an element.')
   } else if (element.for) {
     const message = 'The root cannot have v-for, since a component renders one element.'
-    session.error(element.rawAttrsMap['v-for'], message, 'Wrap the loop in an element.')
+    session.error(rangeOf(element, 'v-for'), message, 'Wrap the loop in an element.')
   }
 }

@@ -84,11 +84,13 @@ function applyFilter(session: Session, input: string, filter: string, place: Pla
 /** Reads `value | filter(argument) | …` into calls. A `||` is no filter, nor is a `|` inside brackets or a string. */
 export function readFiltered(session: Session, text: string, place: Place): string {
   const code = blankLineComments(text)
-  const [value, ...filters] = code.includes('|') ? splitTopLevel(code, '|') : [code]
+  const filters = code.includes('|') ? splitTopLevel(code, '|') : []
+  const value = filters.shift() ?? code
   let result = value.trim()
   if (__DEV__ && (result || filters.length)) {
     checkCode(session, typeof place === 'number' && !filters.length ? 'arguments' : 'expression', value, place)
   }
+  if (!filters.length) return result
   if (filters.length > MAX_FILTERS) {
     session.error(locate(session, place, 0), `This applies more filters than the limit of ${MAX_FILTERS}.`)
     return result

@@ -1,5 +1,5 @@
 // v-for, v-if and v-once.
-import { ELEMENT, TEXT, type ElementNode } from './ast'
+import { ELEMENT, rangeOf, TEXT, type ElementNode } from './ast'
 import { checkCode, readExpression } from './code'
 import { blankLineComments, splitTopLevel } from './code-outline'
 import type { Session } from './session'
@@ -24,7 +24,10 @@ function readLoop(session: Session, element: ElementNode): void {
     }
     return
   }
-  const names = code.slice(0, keyword).trim().replace(/^\(|\)$/g, '')
+  const names = code
+    .slice(0, keyword)
+    .trim()
+    .replace(/^\(|\)$/g, '')
   const [alias, iterator1, ...rest] = splitTopLevel(names, ',').map((name) => name.trim())
   element.for = source.trim()
   element.alias = alias
@@ -50,7 +53,8 @@ export function readControlFlow(session: Session, element: ElementNode): void {
   else {
     const otherwise = take(element, 'v-else')
     if (otherwise) element.else = true
-    if (__DEV__ && otherwise?.value) session.warn(otherwise, 'v-else ignores its value.', 'Use v-else-if for a condition.')
+    if (__DEV__ && otherwise?.value)
+      session.warn(otherwise, 'v-else ignores its value.', 'Use v-else-if for a condition.')
     element.elseif = readCondition(session, element, 'v-else-if')
   }
   if (take(element, 'v-once')) element.once = true
@@ -74,7 +78,7 @@ export function addBranch(session: Session, first: ElementNode | undefined, elem
   const chain = first?.ifConditions
   if (__DEV__) {
     const name = element.elseif ? 'v-else-if' : 'v-else'
-    const range = element.rawAttrsMap[name]
+    const range = rangeOf(element, name)
     if (!chain) {
       const fix = 'Put it right after an element with v-if or v-else-if.'
       session.error(range, `${name} on <${element.tag}> has no v-if before it.`, fix)

@@ -73,7 +73,8 @@ function readBinding(session: Session, element: ElementNode, attribute: RawAttri
     for (const event of new Set(events)) addHandler((element.events ??= Object.create(null)), event, handler)
   }
 
-  const isProperty = modifiers?.prop || (!dynamic && !element.component && mustUseProp(element.tag, peek(element, 'type'), name))
+  const isProperty =
+    modifiers?.prop || (!dynamic && !element.component && mustUseProp(element.tag, peek(element, 'type'), name))
   const list = isProperty ? (element.props ??= []) : dynamic ? (element.dynamicAttrs ??= []) : (element.attrs ??= [])
   list.push({ name, value, dynamic, start, end })
 }
@@ -102,7 +103,9 @@ function readListener(session: Session, element: ElementNode, attribute: RawAttr
   if (__DEV__) checkHandler(session, code, attribute, modifiers)
   const isList = code.includes(',') && handlerForm(code) === 'function'
   const value = isList ? keepFirstOperand(session, code.trim(), attribute) : code.trim()
-  const events = modifiers?.native ? (element.nativeEvents ??= Object.create(null)) : (element.events ??= Object.create(null))
+  const events = modifiers?.native
+    ? (element.nativeEvents ??= Object.create(null))
+    : (element.events ??= Object.create(null))
   const name = modifiers ? eventName(argument, dynamic, modifiers) : argument
   addHandler(events, name, { value, dynamic, modifiers, start: attribute.start, end: attribute.end })
 }
@@ -130,7 +133,9 @@ function readDirective(session: Session, element: ElementNode, attribute: RawAtt
 }
 
 export function readAttributes(session: Session, element: ElementNode): void {
-  for (const attribute of element.attrsList) {
+  const { attrsList } = element
+  for (let index = 0; index < attrsList.length; index++) {
+    const attribute = attrsList[index]
     const { name, value, start, end } = attribute
     if (isDirective(name)) {
       element.hasBindings = true

@@ -1,52 +1,103 @@
 // Reads an element's attributes, in the order that users' modules rely on.
 import { parseStyleText } from '../../runtime/shared/style-text'
 import { getTagNamespace } from '../../runtime/shared/tags'
-import { ElementNode } from './ast'
+import { ElementNode, type RawAttribute } from './ast'
 import { decodeCode, decodeStrictly, normalizeLineEnds } from './character-references'
 import { checkKey, checkPlainAttribute } from './checks'
 import { readControlFlow } from './control-flow'
 import { isDirective, readAttributes } from './directives'
+import { keepsWhitespace } from './html-facts'
+import { hasOwn } from './options'
 import { quote, quoteKey } from './quote'
 import type { StartTag } from './scanner'
 import type { Session } from './session'
-import { readSlotContent } from './slots'
+import { isSlotDirective, readSlotContent } from './slots'
 import { spellings, take, takeBound, takeValue } from './take-attribute'
 
 const [KEY, REF, IS, NAME, CLASS, STYLE] = ['key', 'ref', 'is', 'name', 'class', 'style'].map(spellings)
 
-function createElement(session: Session, token: StartTag, parent: ElementNode | undefined): ElementNode {
-  const element = new ElementNode(token.tag, parent)
-  element.start = token.start
-  element.end = token.end
-  element.ns = parent?.ns ?? getTagNamespace(token.tag)
-  element.attrsList = token.attributes
-  for (const attribute of token.attributes) {
-    const { name, value } = attribute
-    if (__DEV__ && element.rawAttrsMap[name]) {
-      session.error(attribute, `<${token.tag}> has the attribute ${name} twice.`, 'Remove one, or merge their values.')
-    }
-    const { host } = session
-    attribute.value = isDirective(name) ? decodeCode(value, host) : decodeStrictly(normalizeLineEnds(value), host)
-    element.attrsMap[name] = attribute.value
-    element.rawAttrsMap[name] = attribute
-  }
-  return element
+// The groups of attributes with a meaning of their own. Noting which groups an element has, as its attributes are first
+// read, spares it some twenty look-ups (the `compile` benchmark).
+const FLOW = 1
+const IDENTITY = 2
+const SLOT = 4
+const CLASS_NAMES = 8
+const STYLES = 16
+const EVERY_GROUP = 31
+
+const inGroup = (group: number, ...names: string[]): Array<[string, number]> => names.map((name) => [name, group])
+
+const GROUPS = new Map([
+  ...inGroup(FLOW, 'v-pre', 'v-for', 'v-if', 'v-else-if', 'v-else', 'v-once'),
+  ...inGroup(IDENTITY, ...KEY, ...REF, ...IS, 'inline-template'),
+  ...inGroup(SLOT, ...spellings('slot'), 'slot-scope', 'scope'),
+  ...inGroup(CLASS_NAMES, ...CLASS),
+  ...inGroup(STYLES, ...STYLE),
+])
+
+/** An element between its start tag and its end tag. */
+export interface OpenElement {
+  element: ElementNode
+  /** As written, since a module may rename the element. */
+  token: StartTag
+  groups: number
+  keepsWhitespace: boolean
+  /** False inside `v-pre`. */
+  interpolates: boolean
 }
 
-/** At the start tag: what decides how the content is read. `isLiteral` is true inside `v-pre`. */
-export function openElement(session: Session, token: StartTag, parent: ElementNode | undefined, isLiteral: boolean): ElementNode {
-  let element = createElement(session, token, parent)
-  for (const module of session.settings.modules) {
-    element = module.preTransformNode?.(element, session.moduleOptions) || element
+/** Decodes and files the attributes, and returns their groups. */
+function fileAttributes(session: Session, element: ElementNode, attributes: RawAttribute[]): number {
+  const { host } = session
+  const { attrsMap } = element
+  let groups = 0
+  for (let index = 0; index < attributes.length; index++) {
+    const attribute = attributes[index]
+    const { name, value } = attribute
+    if (__DEV__ && index && hasOwn(attrsMap, name)) {
+      session.error(
+        attribute,
+        `<${element.tag}> has the attribute ${name} twice.`,
+        'Remove one, or merge their values.',
+      )
+    }
+    if (/[&\r]/.test(value)) {
+      attribute.value = isDirective(name) ? decodeCode(value, host) : decodeStrictly(normalizeLineEnds(value), host)
+    }
+    attrsMap[name] = attribute.value
+    groups |= GROUPS.get(name) ?? (isSlotDirective(name) ? SLOT : 0)
   }
-  if (isLiteral || take(element, 'v-pre')) {
-    element.pre = true
-    element.plain = isLiteral && !element.attrsList.length
-    element.attrs = element.attrsList.map(({ name, value, start, end }) => {
-      return { name, value: quote(value), dynamic: undefined, start, end }
-    })
-  } else if (token.attributes.length || session.settings.modules.length) readControlFlow(session, element)
-  return element
+  element.written = attributes
+  element.attrsList = attributes.slice()
+  return groups
+}
+
+function readLiterally(element: ElementNode, isOutermost: boolean): void {
+  element.pre = true
+  element.plain = !isOutermost && !element.attrsList.length
+  element.attrs = element.attrsList.map(({ name, value, start, end }) => {
+    return { name, value: quote(value), dynamic: undefined, start, end }
+  })
+}
+
+/** At the start tag: what decides how the content is read. */
+export function openElement(session: Session, token: StartTag, outer: OpenElement | undefined): OpenElement {
+  const { tag, attributes } = token
+  const { modules } = session.settings
+  let element = new ElementNode(tag, outer?.element)
+  element.start = token.start
+  element.end = token.end
+  element.ns = element.parent?.ns ?? getTagNamespace(tag)
+  let groups = attributes.length && fileAttributes(session, element, attributes)
+  if (modules.length) {
+    groups = EVERY_GROUP
+    for (const module of modules) element = module.preTransformNode?.(element, session.moduleOptions) || element
+  }
+  if (outer && !outer.interpolates) readLiterally(element, false)
+  else if (groups & FLOW && take(element, 'v-pre')) readLiterally(element, true)
+  else if (groups & FLOW) readControlFlow(session, element)
+  const keeps = !!outer?.keepsWhitespace || keepsWhitespace(tag)
+  return { element, token, groups, keepsWhitespace: keeps, interpolates: !element.pre }
 }
 
 function isInLoop(element: ElementNode | undefined): boolean {
@@ -54,12 +105,14 @@ function isInLoop(element: ElementNode | undefined): boolean {
   return !!element
 }
 
-function readClassAndStyle(session: Session, element: ElementNode): void {
+function readClass(session: Session, element: ElementNode): void {
   const names = take(element, 'class')
   if (__DEV__ && names) checkPlainAttribute(session, names)
   if (names?.value) element.staticClass = quote(names.value.replace(/\s{2,}|[^\S ]/g, ' ').trim())
   element.classBinding = takeBound(session, element, CLASS) || undefined
+}
 
+function readStyle(session: Session, element: ElementNode): void {
   const style = take(element, 'style')
   if (__DEV__ && style) checkPlainAttribute(session, style)
   if (style?.value) {
@@ -69,7 +122,7 @@ function readClassAndStyle(session: Session, element: ElementNode): void {
   element.styleBinding = takeBound(session, element, STYLE) || undefined
 }
 
-function readSpecialAttributes(session: Session, element: ElementNode): void {
+function readIdentity(session: Session, element: ElementNode): void {
   element.key = takeValue(session, element, KEY) || undefined
   if (__DEV__ && element.key) checkKey(session, element)
   if (element.key) element.plain = false
@@ -77,17 +130,19 @@ function readSpecialAttributes(session: Session, element: ElementNode): void {
   if (element.ref) element.refInFor = isInLoop(element)
   element.component = takeValue(session, element, IS) || undefined
   if (take(element, 'inline-template')) element.inlineTemplate = true
-  readSlotContent(session, element)
-  if (element.tag === 'slot') element.slotName = takeValue(session, element, NAME)
-  readClassAndStyle(session, element)
 }
 
 /** At the end tag: all the other attributes. */
-export function finishElement(session: Session, element: ElementNode): ElementNode {
+export function finishElement(session: Session, { element, groups }: OpenElement): ElementNode {
   const { modules } = session.settings
   element.plain = !element.scopedSlots && !element.attrsList.length
-  if (element.attrsList.length || modules.length) readSpecialAttributes(session, element)
-  for (const module of modules) element = module.transformNode?.(element, session.moduleOptions) || element
-  readAttributes(session, element)
+  if (groups & IDENTITY) readIdentity(session, element)
+  if (groups & SLOT) readSlotContent(session, element)
+  if (element.tag === 'slot') element.slotName = takeValue(session, element, NAME)
+  if (groups & CLASS_NAMES) readClass(session, element)
+  if (groups & STYLES) readStyle(session, element)
+  if (modules.length)
+    for (const module of modules) element = module.transformNode?.(element, session.moduleOptions) || element
+  if (element.attrsList.length) readAttributes(session, element)
   return element
 }

@@ -31,16 +31,18 @@ export interface OtherToken extends Span {
 
 export type Token = StartTag | EndTag | OtherToken
 
-const MARKUP_START = /<(?:\/?[a-z_]|!(?:--|\[|doctype\s))/gi
+const MARKUP_START = /<(?=\/?[a-z_]|!(?:--|\[|doctype\s))/gi
 const TAG_NAME = /[\w.:\-\xb7-\u1fff\u200c\u200d\u2070-\u2fff\u3001-\ufefe]*/y
-const ATTRIBUTE_NAME = /(?:(?:v-[\w-]+:|[:@#])\[[^=>[\]]*\])?[^\s"'<>/=]*/y
-const UNQUOTED_VALUE = /[^\s<>]*/y
+// With no closing quote the value is empty, and the opening quote is left to be reported as a stray character.
+const ATTRIBUTE =
+  /((?:(?:v-[\w-]+:|[:@#])\[[^=>[\]]*\]|[^\s"'<>/=])[^\s"'<>/=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>][^\s<>]*)|))?/y
 const SPACE = /\s*/y
 
 export class Scanner {
   /** Off inside `v-pre`, where `{{ }}` protects nothing. */
   interpolates = true
   private rawTextTag: string | undefined = undefined
+  private nextMarkup = -1
   private nextOpen = -1
   private nextClose = -1
 
@@ -53,8 +55,8 @@ export class Scanner {
   next(): Token | undefined {
     const { source, at: start } = this
     if (start >= source.length) return undefined
-    const textEnd = this.rawTextTag ? this.findRawTextEnd() : this.findMarkup()
-    if (textEnd > start) return { kind: 'text', start, end: (this.at = textEnd) }
+    if (this.nextMarkup < start) this.nextMarkup = this.rawTextTag ? this.findRawTextEnd() : this.findMarkup()
+    if (this.nextMarkup > start) return { kind: 'text', start, end: (this.at = this.nextMarkup) }
     if (source[start + 1] === '/') return this.readEndTag()
     if (source[start + 1] !== '!') return this.readStartTag()
     if (source[start + 2] === '-') return this.readUntil('-->', 'comment')
@@ -79,11 +81,12 @@ export class Scanner {
   }
 
   private findMarkup(): number {
-    for (let from = this.at; ; ) {
+    for (let from = this.at; ;) {
       MARKUP_START.lastIndex = from
       if (!MARKUP_START.test(this.source)) return this.source.length
-      const markup = this.source.lastIndexOf('<', MARKUP_START.lastIndex - 1)
-      from = markup > from && this.interpolates ? this.skipInterpolation(from, markup) : markup
+      const markup = MARKUP_START.lastIndex - 1
+      if (this.nextOpen >= markup || !this.interpolates) return markup
+      from = this.skipInterpolation(from, markup)
       if (from === markup) return markup
     }
   }
@@ -112,10 +115,11 @@ export class Scanner {
   }
 
   private readEndTag(): Token {
-    const token = this.readUntil('>', 'text')
-    if (token.kind === 'unfinished') return token
-    const { start, end } = token
-    return { kind: 'end', tag: this.source.slice(start + 2, this.skip(TAG_NAME, start + 2)), start, end }
+    const { source, at: start } = this
+    const nameEnd = this.skip(TAG_NAME, start + 2)
+    this.at = source.indexOf('>', nameEnd) + 1
+    if (!this.at) return { kind: 'unfinished', start, end: (this.at = source.length) }
+    return { kind: 'end', tag: source.slice(start + 2, nameEnd), start, end: this.at }
   }
 
   private readStartTag(): Token {
@@ -125,7 +129,7 @@ export class Scanner {
     const attributes: RawAttribute[] = []
     let strayAt = -1
     for (;;) {
-      at = this.skip(SPACE, at)
+      if (source[at] !== '>') at = this.skip(SPACE, at)
       const character = source[at]
       const isSelfClosing = character === '/' && source[at + 1] === '>'
       if (character === '>' || isSelfClosing) {
@@ -134,30 +138,12 @@ export class Scanner {
         return { kind: 'start', tag, attributes, isSelfClosing, strayAt, start, end: this.at }
       }
       if (at >= source.length || character === '<') return { kind: 'broken', start, end: (this.at = at) }
-      const end = this.readAttribute(at, attributes)
-      if (end === at && strayAt < 0) strayAt = at
-      at = Math.max(end, at + 1)
+      ATTRIBUTE.lastIndex = at
+      const found = ATTRIBUTE.exec(source)
+      if (!found && strayAt < 0) strayAt = at
+      const end = found ? ATTRIBUTE.lastIndex : at + 1
+      if (found) attributes.push({ name: found[1], value: found[2] ?? found[3] ?? found[4] ?? '', start: at, end })
+      at = end
     }
-  }
-
-  /** Returns the attribute's end, or `start` if none is there. */
-  private readAttribute(start: number, attributes: RawAttribute[]): number {
-    const { source } = this
-    let end = this.skip(ATTRIBUTE_NAME, start)
-    if (end === start) return start
-    const name = source.slice(start, end)
-    let value = ''
-    const equals = source[end] === '=' ? end : this.skip(SPACE, end)
-    if (source[equals] === '=') {
-      const from = this.skip(SPACE, equals + 1)
-      if (source[from] === '"' || source[from] === "'") {
-        const closer = source.indexOf(source[from], from + 1)
-        // With no closing quote, the opening one is left to be reported as a stray character.
-        end = closer < 0 ? from : closer + 1
-        if (closer >= 0) value = source.slice(from + 1, closer)
-      } else value = source.slice(from, (end = this.skip(UNQUOTED_VALUE, from)))
-    }
-    attributes.push({ name, value, start, end })
-    return end
   }
 }

@@ -14,56 +14,75 @@ const condense = (text: string): string => text.replace(/[ \t\n\f\r]{2,}|[\t\n\f
 
 /** A no-break or ideographic space is text, except as part of a line's indentation. */
 function isLayout(text: string): boolean {
-  return !/\S/.test(text) && (text.includes('\n') || !/[^ \t\f\r]/.test(text))
+  return !/[^ \t\n\f\r]/.test(text) || (text.includes('\n') && !text.trim())
 }
 
 const isSpace = (node: TemplateNode | undefined): boolean => node?.type === TEXT && node.text === ' ' && !node.isComment
 
 export function joinTokens(tokens: InterpolationNode['tokens']): string {
-  return tokens.map((token) => (typeof token === 'string' ? quote(token) : `_s(${token['@binding']})`)).join('+')
+  let code = ''
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]
+    code += (index ? '+' : '') + (typeof token === 'string' ? quote(token) : `_s(${token['@binding']})`)
+  }
+  return code
 }
 
-/** The position of the next whole interpolation's code. */
-export function findInterpolation(text: string, from: number, [open, close]: [string, string]): [number, number] | null {
-  const opening = text.indexOf(open, from)
-  const end = opening < 0 ? -1 : text.indexOf(close, opening + open.length + 1)
-  return end < 0 ? null : [opening + open.length, end]
+/** What written text shows as. */
+function clean({ host, settings }: Session, raw: string, decodes: boolean, rules: TextRules): string {
+  const text = !/[&\r]/.test(raw) ? raw : decodes ? decodeText(normalizeLineEnds(raw), host) : normalizeLineEnds(raw)
+  return settings.whitespace === 'condense' && !rules.keepsWhitespace ? condense(text) : text
+}
+
+/** Empty if the text holds no whole interpolation. */
+function readTokens(
+  session: Session,
+  raw: string,
+  start: number,
+  decodes: boolean,
+  rules: TextRules,
+): InterpolationNode['tokens'] {
+  const { delimiters, whitespace } = session.settings
+  const open = delimiters[0]
+  const close = delimiters[1]
+  const tokens: InterpolationNode['tokens'] = []
+  let from = 0
+  for (let opening = raw.indexOf(open); opening >= 0; opening = raw.indexOf(open, from)) {
+    const codeStart = opening + open.length
+    const codeEnd = raw.indexOf(close, codeStart + 1)
+    if (codeEnd < 0) {
+      if (__DEV__) {
+        const fix = `Close it with ${close}, or put v-pre on the element to show it as text.`
+        session.warn(
+          { start: start + opening, end: start + codeStart },
+          `This ${open} is not closed, so it is shown as text.`,
+          fix,
+        )
+      }
+      break
+    }
+    if (opening > from) tokens.push(clean(session, raw.slice(from, opening), decodes, rules))
+    const written = raw.slice(codeStart, codeEnd)
+    const code = readFiltered(session, decodes ? decodeStrictly(written, session.host) : written, start + codeStart)
+    tokens.push({ '@binding': whitespace === 'condense' && !rules.keepsWhitespace ? condense(code) : code })
+    from = codeEnd + close.length
+  }
+  if (from && from < raw.length) tokens.push(clean(session, raw.slice(from), decodes, rules))
+  return tokens
 }
 
 function readContent(session: Session, raw: string, start: number, parentTag: string, rules: TextRules): TemplateNode {
-  const { host, settings } = session
-  const [open, close] = settings.delimiters
   const end = start + raw.length
-  const condenses = settings.whitespace === 'condense' && !rules.keepsWhitespace
   let decodes = parentTag !== 'script' && parentTag !== 'style'
   // A template taken from the page has its `<%` written as `&lt;%`.
-  if (decodes && raw.includes('&') && /[<>&]/.test(open + close)) {
-    raw = decodeText(raw, host)
+  if (decodes && raw.includes('&') && /[<>&]/.test(session.settings.delimiters.join(''))) {
+    raw = decodeText(raw, session.host)
     decodes = false
   }
-  const clean = (piece: string): string => {
-    const text = decodes ? decodeText(normalizeLineEnds(piece), host) : normalizeLineEnds(piece)
-    return condenses ? condense(text) : text
-  }
-
-  const tokens: InterpolationNode['tokens'] = []
-  let from = 0
-  for (let found; rules.interpolates && (found = findInterpolation(raw, from, settings.delimiters)); ) {
-    const [codeStart, codeEnd] = found
-    if (codeStart - open.length > from) tokens.push(clean(raw.slice(from, codeStart - open.length)))
-    const written = raw.slice(codeStart, codeEnd)
-    const code = readFiltered(session, decodes ? decodeStrictly(written, host) : written, start + codeStart)
-    tokens.push({ '@binding': condenses ? condense(code) : code })
-    from = codeEnd + close.length
-  }
-  if (__DEV__ && rules.interpolates && raw.includes(open, from)) {
-    const at = start + raw.indexOf(open, from)
-    const fix = `Close it with ${close}, or put v-pre on the element to show it as text.`
-    session.warn({ start: at, end: at + open.length }, `This ${open} is not closed, so it is shown as text.`, fix)
-  }
-  if (!tokens.length) return { type: TEXT, text: clean(raw), isComment: undefined, start, end }
-  if (from < raw.length) tokens.push(clean(raw.slice(from)))
-  return { type: INTERPOLATION, expression: joinTokens(tokens), tokens, text: clean(raw), start, end }
+  const text = clean(session, raw, decodes, rules)
+  const tokens = rules.interpolates ? readTokens(session, raw, start, decodes, rules) : []
+  if (!tokens.length) return { type: TEXT, text, isComment: undefined, static: undefined, start, end }
+  return { type: INTERPOLATION, expression: joinTokens(tokens), tokens, text, static: undefined, start, end }
 }
 
 export function addText(session: Session, parent: ElementNode, start: number, end: number, rules: TextRules): void {
@@ -75,7 +94,8 @@ export function addText(session: Session, parent: ElementNode, start: number, en
   }
   const { whitespace } = session.settings
   if (!children.length || whitespace === 'drop' || (whitespace === 'condense' && /[\n\r]/.test(raw))) return
-  if (!isSpace(children[children.length - 1])) children.push({ type: TEXT, text: ' ', isComment: undefined, start, end })
+  if (!isSpace(children[children.length - 1]))
+    children.push({ type: TEXT, text: ' ', isComment: undefined, static: undefined, start, end })
 }
 
 export function trimTrailingSpace({ children }: ElementNode): void {

@@ -5,7 +5,7 @@ import { ELEMENT, openingOf, TEXT, type ElementNode } from './ast'
 import { normalizeLineEnds } from './character-references'
 import { checkRoot } from './checks'
 import { addBranch, findPreviousBranch } from './control-flow'
-import { finishElement, openElement } from './element'
+import { finishElement, openElement, type OpenElement } from './element'
 import { ENDED_BY_NEXT, ENDS_PARAGRAPH, keepsWhitespace, VOID_TAGS } from './html-facts'
 import { Scanner, type EndTag, type OtherToken, type StartTag } from './scanner'
 import type { Session } from './session'
@@ -14,17 +14,11 @@ import { peek } from './take-attribute'
 import { addText, trimTrailingSpace } from './text'
 import { reportMarkup, reportStrayCharacter, reportStrayEndTag, reportTextOutside, reportUnclosed } from './tree-checks'
 
-interface OpenElement {
-  element: ElementNode
-  /** As written, since a module may rename the element. */
-  token: StartTag
-  keepsWhitespace: boolean
-  interpolates: boolean
-}
-
 /** A component's template must not run scripts or restyle the page. */
 function hasSideEffects(element: ElementNode): boolean {
-  return element.tag === 'style' || (element.tag === 'script' && /^(?:text\/javascript)?$/.test(peek(element, 'type') ?? ''))
+  return (
+    element.tag === 'style' || (element.tag === 'script' && /^(?:text\/javascript)?$/.test(peek(element, 'type') ?? ''))
+  )
 }
 
 class TreeBuilder {
@@ -37,26 +31,26 @@ class TreeBuilder {
   start(token: StartTag): void {
     const { tag } = token
     const openTag = this.current?.token.tag
-    if ((openTag === 'p' && ENDS_PARAGRAPH.has(tag)) || (openTag === tag && ENDED_BY_NEXT.has(tag))) this.close(token.start)
+    if ((openTag === 'p' && ENDS_PARAGRAPH.has(tag)) || (openTag === tag && ENDED_BY_NEXT.has(tag)))
+      this.close(token.start)
     if (__DEV__ && token.strayAt >= 0) reportStrayCharacter(this.session, token)
-    const parent = this.current
-    const element = openElement(this.session, token, parent?.element, !!parent && !parent.interpolates)
-    const keeps = !!parent?.keepsWhitespace || keepsWhitespace(tag)
-    this.stack.push((this.current = { element, token, keepsWhitespace: keeps, interpolates: !element.pre }))
+    this.stack.push((this.current = openElement(this.session, token, this.current)))
     if (token.isSelfClosing || VOID_TAGS.has(tag)) this.close(token.end)
   }
 
   end(token: EndTag): void {
+    if (token.tag === this.current?.token.tag) return this.close(token.end)
     const { stack } = this
     const tag = token.tag.toLowerCase()
     let depth = stack.length - 1
-    while (depth >= 0 && stack[depth].token.tag !== token.tag && stack[depth].token.tag.toLowerCase() !== tag) depth--
+    while (depth >= 0 && stack[depth].token.tag.toLowerCase() !== tag) depth--
     if (depth >= 0) {
       this.closeUnclosed(depth + 1, token.start)
       return this.close(token.end)
     }
     if (__DEV__) reportStrayEndTag(this.session, token)
-    if (tag === 'p' || tag === 'br') this.start({ ...token, kind: 'start', attributes: [], isSelfClosing: true, strayAt: -1 })
+    if (tag === 'p' || tag === 'br')
+      this.start({ ...token, kind: 'start', attributes: [], isSelfClosing: true, strayAt: -1 })
   }
 
   text({ start, end }: OtherToken): void {
@@ -66,7 +60,7 @@ class TreeBuilder {
       return
     }
     // HTML ignores the line break right after <pre> and <textarea>.
-    if (start === current.token.end && keepsWhitespace(current.token.tag)) {
+    if (current.keepsWhitespace && start === current.token.end && keepsWhitespace(current.token.tag)) {
       start += /^\r?\n/.exec(session.source.slice(start, start + 2))?.[0].length ?? 0
     }
     addText(session, current.element, start, end, current)
@@ -74,7 +68,7 @@ class TreeBuilder {
 
   comment({ start, end }: OtherToken): void {
     const text = normalizeLineEnds(this.session.source.slice(start + '<!--'.length, end - '-->'.length))
-    this.current?.element.children.push({ type: TEXT, text, isComment: true, start, end })
+    this.current?.element.children.push({ type: TEXT, text, isComment: true, static: undefined, start, end })
   }
 
   closeUnclosed(depth: number, end: number): void {
@@ -91,11 +85,13 @@ class TreeBuilder {
     let { element } = open
     element.end = end
     // Slot functions stayed among the children so far, for a following v-else to find them.
-    if (element.scopedSlots) element.children = element.children.filter((child) => child.type !== ELEMENT || !child.slotScope)
+    if (element.scopedSlots)
+      element.children = element.children.filter((child) => child.type !== ELEMENT || !child.slotScope)
     if (!open.keepsWhitespace) trimTrailingSpace(element)
-    if (open.interpolates) element = finishElement(session, element)
+    if (open.interpolates) element = finishElement(session, open)
     this.attach(element, this.current?.element)
-    for (const module of session.settings.modules) module.postTransformNode?.(element, session.moduleOptions)
+    const { modules } = session.settings
+    if (modules.length) for (const module of modules) module.postTransformNode?.(element, session.moduleOptions)
   }
 
   private attach(element: ElementNode, parent: ElementNode | undefined): void {
@@ -117,7 +113,8 @@ class TreeBuilder {
       parent.children.push(element)
     } else if (!this.root) {
       this.root = element
-      if (__DEV__ && isBranch) session.warn(openingOf(element), 'The root has v-else, but no v-if before it.', 'Remove it.')
+      if (__DEV__ && isBranch)
+        session.warn(openingOf(element), 'The root has v-else, but no v-if before it.', 'Remove it.')
     } else if (isBranch) addBranch(session, this.root, element)
     else if (__DEV__) {
       const fix = 'Wrap the roots in one element, or make them branches with v-if and v-else.'
