@@ -1,0 +1,45 @@
+import type { Constructor, Instance, Options } from '../component/instance'
+import { checkComponentName } from '../component/option-checks'
+import { componentName, mergeOptions } from '../component/options'
+import { propTableOf } from '../component/prop-table'
+import { defineProps } from '../component/props'
+import { defineComputed } from '../component/state'
+import { ASSET_TYPES } from '../component/strategies'
+import { extend as copy, shield } from '../shared/pollution'
+import { defineHidden } from '../shared/properties'
+import { hasOwn } from '../shared/values'
+
+let lastCid = 0
+
+/** `Vue.extend`. The result is cached on the options, by the constructor that they extend. */
+export function extend(this: Constructor, extendOptions?: Options): Constructor {
+  const own = shield(extendOptions || {}) as Options
+  const cache = (own._Ctor ||= {})
+  if (cache[this.cid] && hasOwn(cache, this.cid)) return cache[this.cid]
+
+  const name = componentName(own) || componentName(this.options)
+  if (__DEV__ && name) checkComponentName(name)
+
+  const Sub = function VueComponent(this: Instance, options?: Options) {
+    this._init(options)
+  } as unknown as Constructor
+  const prototype = (Sub.prototype = Object.create(this.prototype))
+  prototype.constructor = Sub
+  Sub.cid = ++lastCid
+  const options = (Sub.options = mergeOptions(this.options, own))
+  Sub.super = this
+  for (const method of ['extend', 'mixin', 'use', ...ASSET_TYPES]) Sub[method] = this[method]
+  if (name) options.components[name] = Sub
+  Sub.superOptions = this.options
+  Sub.extendOptions = own
+  Sub.sealedOptions = copy({}, options)
+
+  // Defined once here, these need not be defined on each instance.
+  if (options.props) {
+    const table = propTableOf(options.props)
+    defineHidden(prototype, '_classProps', table)
+    defineProps(prototype, table.keys)
+  }
+  for (const key in shield(options.computed)) defineComputed(prototype, key, options.computed[key])
+  return (cache[this.cid] = Sub)
+}

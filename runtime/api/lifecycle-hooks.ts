@@ -1,0 +1,26 @@
+// `onMounted` and the rest: each adds to a lifecycle option of the current instance.
+import { currentInstance } from '../component/current'
+import type { Instance } from '../component/instance'
+import { mergeHooks } from '../component/strategies'
+import type { UserFunction } from '../shared/types'
+import { warn } from '../shared/warn'
+
+const hookAdder =
+  (option: string) =>
+  (hook: UserFunction, target: Instance | null | undefined = currentInstance): void => {
+    if (target) target.$options[option] = mergeHooks(target.$options[option], hook)
+    else if (__DEV__) warn(`A "${option}" hook was registered with no active component, and will never run. Register it in setup(), before any await.`)
+  }
+
+export const onBeforeMount = /* @__PURE__ */ hookAdder('beforeMount')
+export const onMounted = /* @__PURE__ */ hookAdder('mounted')
+export const onBeforeUpdate = /* @__PURE__ */ hookAdder('beforeUpdate')
+export const onUpdated = /* @__PURE__ */ hookAdder('updated')
+export const onBeforeUnmount = /* @__PURE__ */ hookAdder('beforeDestroy')
+export const onUnmounted = /* @__PURE__ */ hookAdder('destroyed')
+export const onActivated = /* @__PURE__ */ hookAdder('activated')
+export const onDeactivated = /* @__PURE__ */ hookAdder('deactivated')
+export const onServerPrefetch = /* @__PURE__ */ hookAdder('serverPrefetch')
+export const onRenderTracked = /* @__PURE__ */ hookAdder('renderTracked')
+export const onRenderTriggered = /* @__PURE__ */ hookAdder('renderTriggered')
+export const onErrorCaptured = /* @__PURE__ */ hookAdder('errorCaptured')

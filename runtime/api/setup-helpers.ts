@@ -1,0 +1,49 @@
+// The Composition API functions that work on the current instance.
+import { createElement, NORMALIZE } from '../component/create-element'
+import { currentInstance } from '../component/current'
+import { ownProvided, warnOfMissingInjection } from '../component/inject'
+import type { Instance } from '../component/instance'
+import { setupContextOf } from '../component/setup'
+import { EMPTY } from '../shared/pollution'
+import type { Dictionary, UserValue } from '../shared/types'
+import { isFunction } from '../shared/values'
+import { warn } from '../shared/warn'
+import type { VNode } from '../vdom/vnode'
+
+/** The current instance. Its absence is the caller's mistake, and is reported. */
+export function instanceFor(caller: string): Instance | undefined {
+  if (__DEV__ && !currentInstance) warn(`${caller}() was called with no active component. Call it in setup(), before any await.`)
+  return currentInstance
+}
+
+export const getCurrentInstance = (): { proxy: Instance } | null => (currentInstance ? { proxy: currentInstance } : null)
+
+export const h = (tag: unknown, data?: unknown, children?: unknown): VNode =>
+  createElement(instanceFor('h')!, tag, data, children, NORMALIZE)
+
+export function provide(key: PropertyKey, value: unknown): void {
+  const vm = instanceFor('provide')
+  if (vm) ownProvided(vm)[key] = value
+}
+
+export function inject(key: PropertyKey, ...rest: [fallback?: UserValue, isFactory?: boolean]): UserValue {
+  const vm = instanceFor('inject')
+  if (!vm) return
+  const provided = vm.$parent?._provided
+  if (provided && key in provided) return provided[key]
+  const [fallback, isFactory] = rest
+  if (__DEV__ && !rest.length) warnOfMissingInjection(key, provided, vm)
+  return isFactory && isFunction(fallback) ? fallback.call(vm) : fallback
+}
+
+export const useSlots = (): Dictionary => setupContextOf(instanceFor('useSlots')!).slots
+
+export const useAttrs = (): Dictionary => setupContextOf(instanceFor('useAttrs')!).attrs
+
+export const useListeners = (): Dictionary => setupContextOf(instanceFor('useListeners')!).listeners
+
+export function useCssModule(name = '$style'): Dictionary<string> {
+  const vm = instanceFor('useCssModule')
+  if (__DEV__ && vm && !vm[name]) warn(`This component has no CSS module named "${name}". Add a <style module> block for it.`, vm)
+  return vm?.[name] || EMPTY
+}

@@ -1,0 +1,91 @@
+// The `Vue` constructor and its global API. Test tools copy these statics, so they are enumerable and work on a subclass.
+import { FunctionalRenderContext } from '../component/functional'
+import type { Constructor, Instance, Options } from '../component/instance'
+import { checkComponentName } from '../component/option-checks'
+import { mergeOptions, normalizeDirective } from '../component/options'
+import { installPrototype } from '../component/prototype'
+import { ASSET_TYPES, installStrategies } from '../component/strategies'
+import { del, set } from '../reactivity/mutate'
+import { defineReactive, observe } from '../reactivity/observe'
+import { config } from '../shared/config'
+import { nextTick } from '../shared/next-tick'
+import { dictionary, extend as copy, shield } from '../shared/pollution'
+import { defineHidden } from '../shared/properties'
+import type { UserFunction, UserValue } from '../shared/types'
+import { isFunction, isPlainObject, noop } from '../shared/values'
+import { warn } from '../shared/warn'
+import { extend } from './extend'
+import { KeepAlive } from './keep-alive'
+
+/** The level of Vue's API that Oriel implements. Libraries choose their code by it. */
+export const version = '2.7.16'
+
+function use(this: Constructor, plugin: UserValue, ...args: unknown[]): Constructor {
+  const installed: unknown[] = (this._installedPlugins ||= [])
+  if (installed.includes(plugin)) return this
+  if (isFunction(plugin.install)) plugin.install(this, ...args)
+  else if (isFunction(plugin)) plugin.call(null, this, ...args)
+  installed.push(plugin)
+  return this
+}
+
+function mixin(this: Constructor, options: Options): Constructor {
+  this.options = mergeOptions(this.options, options)
+  return this
+}
+
+function observable<State>(state: State): State {
+  observe(state)
+  return state
+}
+
+/** `Vue.component`, `Vue.directive` or `Vue.filter`. */
+const registrar = (type: string): UserFunction =>
+  function (this: Constructor, id: string, definition?: UserValue) {
+    const registry = this.options[`${type}s`]
+    if (!definition) return registry[id]
+    if (type === 'directive') definition = normalizeDirective(definition)
+    if (type === 'component') {
+      if (__DEV__) checkComponentName(id)
+      if (isPlainObject(definition)) {
+        shield(definition).name ||= id
+        definition = this.options._base.extend(definition)
+      }
+    }
+    return (registry[id] = definition)
+  }
+
+function guardKeyCodes(): void {
+  config.keyCodes = new Proxy(config.keyCodes, {
+    set(codes, name: string, code) {
+      if (/^(?:stop|prevent|self|ctrl|shift|alt|meta|exact)$/.test(name)) warn(`".${name}" is a built-in modifier, so it cannot be a key's name in config.keyCodes.`)
+      else codes[name] = code
+      return true
+    },
+  })
+}
+
+export function createVue(): Constructor {
+  const Base = function Vue(this: Instance, options?: Options) {
+    if (__DEV__ && !(this instanceof Base)) warn('Vue is a constructor: write "new Vue(…)".')
+    this._init(options)
+  } as unknown as Constructor
+  installStrategies()
+  installPrototype(Base.prototype)
+  if (__DEV__) guardKeyCodes()
+
+  const refuseConfig = (): void => {
+    if (__DEV__) warn('Vue.config cannot be replaced. Assign to its fields instead.')
+  }
+  Object.defineProperty(Base, 'config', shield({ get: () => config, set: refuseConfig }))
+  defineHidden(Base, 'FunctionalRenderContext', FunctionalRenderContext)
+  const util = { warn: __DEV__ ? warn : noop, extend: copy, mergeOptions, defineReactive }
+  Object.assign(Base, { util, set, delete: del, nextTick, observable, options: dictionary(), use, mixin, cid: 0, extend, version })
+  for (const type of ASSET_TYPES) {
+    Base[type] = registrar(type)
+    Base.options[`${type}s`] = dictionary()
+  }
+  Base.options._base = Base
+  Base.options.components.KeepAlive = KeepAlive
+  return Base
+}

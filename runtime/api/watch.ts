@@ -1,0 +1,162 @@
+// `watch`, `watchEffect` and their relatives.
+import { currentInstance } from '../component/current'
+import type { Instance } from '../component/instance'
+import { isRef, observerOf } from '../reactivity/observe'
+import { isReactive, isShallow } from '../reactivity/reactive'
+import { queueJob, queueSyncJob } from '../reactivity/scheduler'
+import { traverse } from '../reactivity/traverse'
+import { Reaction } from '../reactivity/watcher'
+import { isServer } from '../shared/environment'
+import { callUser } from '../shared/errors'
+import { EMPTY, shield } from '../shared/pollution'
+import { activeReader } from '../shared/reader'
+import type { Dictionary, UserFunction, UserValue } from '../shared/types'
+import { hasChanged, isArray, isFunction, isObject, noop } from '../shared/values'
+import { warn } from '../shared/warn'
+
+type Stop = () => void
+
+abstract class Effect extends Reaction {
+  declare readonly vm: Instance | undefined
+  private cleanup: (() => void) | undefined = undefined
+  private readonly isSync: boolean
+
+  constructor({ flush, onTrack, onTrigger }: Dictionary) {
+    super(currentInstance)
+    this.post = flush === 'post'
+    this.isSync = flush === 'sync'
+    if (__DEV__) Object.assign(this, { onTrack, onTrigger, expression: 'watch() or watchEffect()' })
+  }
+
+  protected readonly onCleanup = (cleanup: () => void): void => {
+    this.cleanup = cleanup
+  }
+
+  protected runCleanup(): void {
+    const { cleanup } = this
+    this.cleanup = undefined
+    if (cleanup) callUser(cleanup, null, undefined, this.vm, 'watcher cleanup')
+  }
+
+  override invalidate(): void {
+    const { vm } = this
+    if (this.isSync) queueSyncJob(this)
+    else if (this.post || !vm || vm !== currentInstance || vm._isMounted) queueJob(this)
+    // What `setup` or an early hook changes is seen to before `mounted`.
+    else if (!(vm._preWatchers ??= []).includes(this)) vm._preWatchers.push(this)
+  }
+
+  override teardown(): void {
+    super.teardown()
+    this.runCleanup()
+  }
+
+  start(): void {
+    const { vm } = this
+    if (this.post && vm && !vm._isMounted) vm.$once('hook:mounted', () => this.run())
+    else this.run()
+  }
+}
+
+class PlainEffect extends Effect {
+  constructor(
+    private readonly effect: UserFunction,
+    options: Dictionary,
+  ) {
+    super(options)
+  }
+
+  protected compute(): void {
+    this.runCleanup()
+    callUser(this.effect, null, [this.onCleanup], this.vm, 'watcher')
+  }
+
+  /** What an effect changes while it runs does not run it again. */
+  override invalidate(): void {
+    if (activeReader !== this) super.invalidate()
+  }
+}
+
+class SourceWatcher extends Effect {
+  private value: UserValue
+  private hasValue = false
+  private readonly isList: boolean
+  private readonly isDeep: boolean
+  /** The source may have changed although it is the same object. */
+  private readonly alwaysCalls: boolean
+
+  constructor(
+    private readonly source: UserValue,
+    private readonly callback: UserFunction,
+    private readonly options: Dictionary,
+  ) {
+    super(options)
+    this.isList = isArray(source) && !isReactive(source)
+    this.isDeep = !!options.deep
+    this.alwaysCalls = this.isDeep || (this.isList ? source : [source]).some((item: unknown) => isReactive(item) || isShallow(item))
+    this.value = this.isList ? [] : undefined
+  }
+
+  private read(source: UserValue): unknown {
+    if (isRef(source)) return source.value
+    if (isReactive(source)) return readDeeply(source)
+    if (isFunction(source)) return callUser(source, null, undefined, this.vm, 'watcher getter')
+    if (__DEV__) warn(`Cannot watch ${String(source)}: a source is a ref, a reactive object, a function, or an array of these. For a property, watch a function that reads it.`)
+  }
+
+  protected compute(): unknown {
+    const value = this.isList ? this.source.map((item: unknown) => this.read(item)) : this.read(this.source)
+    return this.isDeep ? readDeeply(value) : value
+  }
+
+  override run(): void {
+    if (!this.active) return
+    const previous = this.value
+    const value = this.get()
+    const differs = this.isList ? value.some((item: unknown, index: number) => hasChanged(item, previous[index])) : hasChanged(value, previous)
+    if (this.hasValue && !differs && !this.alwaysCalls) return
+    this.hasValue = true
+    this.value = value
+    this.runCleanup()
+    callUser(this.callback, null, [value, previous, this.onCleanup], this.vm, 'watcher callback')
+  }
+
+  override start(): void {
+    if (this.options.immediate) return this.run()
+    if (isServer()) return
+    this.value = this.get()
+    this.hasValue = true
+  }
+}
+
+function readDeeply<Value>(value: Value): Value {
+  if (isObject(value)) observerOf(value)?.depend()
+  return traverse(value)
+}
+
+function start(effect: Effect): Stop {
+  if (!isServer()) {
+    effect.start()
+    return () => effect.teardown()
+  }
+  // A server renders once, so nothing is watched there.
+  effect.post = false
+  effect.start()
+  effect.unsubscribe()
+  return noop
+}
+
+export function watch(source: unknown, callback: UserFunction, options?: Dictionary): Stop {
+  if (__DEV__ && !isFunction(callback)) warn('watch() needs a callback as its second argument. To run a function whenever what it reads changes, use watchEffect().')
+  return callback ? start(new SourceWatcher(source, callback, shield(options) || EMPTY)) : watchEffect(source as UserFunction, options)
+}
+
+export function watchEffect(effect: UserFunction, options?: Dictionary): Stop {
+  const given = shield(options) || EMPTY
+  if (__DEV__ && (given.immediate !== undefined || given.deep !== undefined)) warn('"immediate" and "deep" are options of watch(), and watchEffect() ignores them.')
+  return start(new PlainEffect(effect, given))
+}
+
+export const watchPostEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, { ...options, flush: 'post' })
+
+export const watchSyncEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, { ...options, flush: 'sync' })

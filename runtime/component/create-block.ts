@@ -1,0 +1,32 @@
+// `_B`, which compiled templates call for each block.
+import { traverse } from '../reactivity/traverse'
+import { BLOCK_FORMAT_VERSION, IN_SLOT, type Shape } from '../shared/block-format'
+import type { UserFunction, UserValue } from '../shared/types'
+import { isObject } from '../shared/values'
+import { Block } from '../vdom/block'
+import { expandChildren } from '../vdom/block-expand'
+import { CLASS, planOf, STYLE } from '../vdom/block-plan'
+import type { VNode, VNodeData } from '../vdom/vnode'
+import { shieldData, trackClassAndStyle } from './vnode-data'
+import type { Instance } from './instance'
+
+const NO_VALUES: UserValue[] = []
+
+/** Builds the block's elements one by one through `_c`, for a `_c` that must see them all. */
+export function createClassicBlock(this: { _c: UserFunction }, shape: Shape, data?: VNodeData | 0, values = NO_VALUES): VNode {
+  if (shape[0] > BLOCK_FORMAT_VERSION) throw new Error(`This component was compiled to block format ${shape[0]}. Update Oriel to run it.`)
+  return this._c(shape[2], data || undefined, expandChildren(shape, values, this._c), 1)
+}
+
+export function createBlock(this: Instance, shape: Shape, data?: VNodeData | 0, values = NO_VALUES): VNode {
+  // Test tools replace `_c` to stub tags. `v-bind="object"` may bring an `is`.
+  if (this._c !== this._plainC || shape[0] > BLOCK_FORMAT_VERSION || (data && shieldData(data).is != null)) {
+    return createClassicBlock.call(this, shape, data, values)
+  }
+  // Patching reads class and style objects, and so tracks them. But slot content is patched by another component.
+  if (shape[1] & IN_SLOT) {
+    if (data) trackClassAndStyle(data)
+    if (values.some(isObject)) for (const { kind, index } of planOf(shape).dynamic) if (kind === CLASS || kind === STYLE) traverse(values[index])
+  }
+  return new Block(shape, data || undefined, values, this._self)
+}

@@ -1,0 +1,54 @@
+// `h`, `$createElement` and `_c`.
+import { findAsset } from '../shared/assets'
+import { config } from '../shared/config'
+import { record } from '../shared/pollution'
+import type { UserValue } from '../shared/types'
+import { isArray, isFunction, isObject } from '../shared/values'
+import { warn } from '../shared/warn'
+import { flattenChildren, normalizeChildren } from '../vdom/normalize'
+import { createComment, VNode, type VNodeData } from '../vdom/vnode'
+import { createComponent } from './create-component'
+import { setFunctionalCreateElement } from './functional'
+import type { Instance } from './instance'
+import { shieldData, trackClassAndStyle } from './vnode-data'
+
+/** How much normalising the children need. Compiled code knows, and mostly asks for none. */
+const FLATTEN = 1
+export const NORMALIZE = 2
+
+function checkData(context: Instance, tag: UserValue, { key, nativeOn, tag: writtenTag }: VNodeData): void {
+  if (isObject(key) || isFunction(key)) warn('A key must be a string or a number, but this one is an object. Use one of its fields, such as an id.', context)
+  if (nativeOn && typeof tag === 'string' && writtenTag !== 'component' && config.isReservedTag(tag)) {
+    warn(`The .native modifier is for components, and on <${tag}> the listener is never called. Remove the modifier.`, context)
+  }
+}
+
+/** `data` may be left out, and the later arguments then move up. */
+export function createElement(context: Instance, tag: UserValue, data: UserValue, children: UserValue, mode?: number): UserValue {
+  if (data != null && (typeof data !== 'object' || isArray(data))) return createElement(context, tag, undefined, data, mode ?? children)
+  if (data) {
+    if (shieldData(data).__ob__) {
+      if (__DEV__) warn('Reactive state was used as vnode data, which rendering changes. Pass a new object on every render.', context)
+      return createComment()
+    }
+    if (data.is != null) tag = data.is
+    if (__DEV__) checkData(context, tag, data)
+  }
+  if (!tag) return createComment()
+  if (isArray(children) && isFunction(children[0])) {
+    ;(data ||= record()).scopedSlots = { default: children[0] }
+    children.length = 0
+  }
+  if (mode === NORMALIZE) children = normalizeChildren(children)
+  else if (mode === FLATTEN) children = flattenChildren(children)
+
+  const isName = typeof tag === 'string'
+  const definition = isName ? !config.isReservedTag(tag) && !data?.pre && findAsset(context?.$options.components, tag) : tag
+  const vnode = definition
+    ? createComponent(definition, data, context, children, isName ? tag : undefined)
+    : new VNode(tag, data, children, undefined, undefined, context)
+  if (data) trackClassAndStyle(data)
+  return vnode ?? createComment()
+}
+
+setFunctionalCreateElement(createElement)

@@ -1,0 +1,87 @@
+// Puts together what every instance inherits, apart from what needs a platform (`$mount` and `__patch__`).
+import { del, set } from '../reactivity/mutate'
+import { observe } from '../reactivity/observe'
+import { isServer } from '../shared/environment'
+import { nextTick } from '../shared/next-tick'
+import { dictionary, shield } from '../shared/pollution'
+import type { Dictionary, UserFunction } from '../shared/types'
+import { warn } from '../shared/warn'
+import { createBlock } from './create-block'
+import { eventMethods } from './events'
+import { _init } from './init'
+import type { Instance } from './instance'
+import { lifecycleMethods } from './lifecycle'
+import { propsObjectOf } from './props'
+import { _render } from './render'
+import { renderHelpers } from './render-helpers'
+import { defineAttrsAndListeners } from './update-child'
+import { $watch } from './watch-option'
+
+/** What an instance has until it sets its own. Most never do, and are smaller and quicker to make for it. */
+const DEFAULTS = {
+  __v_skip: true,
+  _watcher: null,
+  _inactive: null,
+  _directInactive: false,
+  _isMounted: false,
+  _isDestroyed: false,
+  _isBeingDestroyed: false,
+  _hasHookEvent: false,
+  _staticTrees: null,
+}
+
+const UNSET = ['_state', '_propsObject', '_handlers', '_passedCells', '_preWatchers', '_onRootReplaced', '_setupState', '_setupContext', '_computedWatchers', '_classProps']
+
+function dataOf(vm: Instance): Dictionary {
+  if (!vm._state) {
+    const observer = observe((vm._state = {}))
+    if (observer) observer.vmCount++
+  }
+  return vm._state
+}
+
+export function installPrototype(prototype: Dictionary): void {
+  const define = (key: string, get: (vm: Instance) => unknown, set?: UserFunction): void => {
+    const descriptor = {
+      configurable: true,
+      set,
+      // Tools that walk a prototype read its accessors too.
+      get(this: Instance) {
+        return this.$options && get(this._self ?? this)
+      },
+    }
+    Object.defineProperty(prototype, key, shield(descriptor))
+  }
+  const storeIn = (field: string) =>
+    function (this: Instance, value: unknown) {
+      this[field] = value
+    }
+  const refuse = (key: string) =>
+    function (this: Instance) {
+      if (__DEV__) warn(`${key} cannot be replaced. Assign to its properties instead.`, this)
+    }
+
+  for (const [key, value] of [...Object.entries(DEFAULTS), ...UNSET.map((key) => [key] as const)]) {
+    Object.defineProperty(prototype, key, shield({ value, writable: true, configurable: true }))
+  }
+  define('_data', dataOf, storeIn('_state'))
+  define('_props', propsObjectOf, storeIn('_propsObject'))
+  define('_events', (vm) => (vm._handlers ??= dictionary()), storeIn('_handlers'))
+  define('$data', dataOf, refuse('$data'))
+  define('$props', propsObjectOf, refuse('$props'))
+  define('$ssrContext', (vm) => vm.$vnode && (vm.$vnode as Dictionary).ssrContext)
+  Object.defineProperty(prototype, '$isServer', shield({ get: isServer, configurable: true }))
+  defineAttrsAndListeners(prototype)
+
+  Object.assign(prototype, eventMethods, lifecycleMethods, renderHelpers, {
+    _init,
+    _render,
+    _B: createBlock,
+    $set: set,
+    $delete: del,
+    $watch,
+    $nextTick(this: Instance, callback?: UserFunction) {
+      return nextTick(callback, this)
+    },
+  })
+}

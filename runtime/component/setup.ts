@@ -1,0 +1,78 @@
+import { makeReactive } from '../reactivity/observe'
+import { exposeUnwrapped } from '../reactivity/unwrap'
+import { callUser } from '../shared/errors'
+import { defineAccessor, defineHidden } from '../shared/properties'
+import { untracked } from '../shared/reader'
+import type { Dictionary, UserFunction } from '../shared/types'
+import { hasOwn, isFunction, isObject } from '../shared/values'
+import { warn } from '../shared/warn'
+import { VNode } from '../vdom/vnode'
+import { withInstance } from './current'
+import type { Instance } from './instance'
+import { propsObjectOf } from './props'
+import { isReservedName } from './state'
+
+/** An object that always shows what `vm[field]` holds now, so that `setup` may destructure its context. */
+function liveView(vm: Instance, field: string): Dictionary {
+  const view = (): Dictionary => vm[field]
+  return new Proxy(
+    {},
+    {
+      // Patching copies an object with this mark, as it could not otherwise tell one render's content from the next.
+      get: (_, key: string) => key === '_v_attr_proxy' || view()[key],
+      has: (_, key) => key in view(),
+      ownKeys: () => Object.keys(view()),
+      getOwnPropertyDescriptor: (_, key: string) =>
+        hasOwn(view(), key) ? { value: view()[key], enumerable: true, configurable: true } : undefined,
+    },
+  )
+}
+
+export function setupContextOf(vm: Instance): Dictionary {
+  let attrs: Dictionary, listeners: Dictionary, slots: Dictionary
+  return (vm._setupContext ??= {
+    get attrs() {
+      return (attrs ??= liveView(vm, '$attrs'))
+    },
+    get listeners() {
+      return (listeners ??= liveView(vm, '$listeners'))
+    },
+    get slots() {
+      return (slots ??= liveView(vm, '$scopedSlots'))
+    },
+    emit: (...args: unknown[]) => vm.$emit(...args),
+    expose(exposed: Dictionary = {}) {
+      const keys = Object.keys(exposed)
+      const unwrapped = exposeUnwrapped({}, exposed, keys)
+      for (const key of keys) defineAccessor(vm, key, () => unwrapped[key], (value) => (unwrapped[key] = value))
+    },
+  })
+}
+
+function noProps(): Dictionary {
+  const props = {}
+  makeReactive(props, true)
+  defineHidden(props, '__v_isShallow', true)
+  return props
+}
+
+export function initSetup(vm: Instance, setup: UserFunction): void {
+  const args = [propsObjectOf(vm) ?? noProps(), setupContextOf(vm)]
+  const result = untracked(() => withInstance(vm, () => callUser(setup, null, args, vm, 'setup')))
+  if (isFunction(result)) {
+    vm.$options.render = result
+  } else if (isObject(result)) {
+    if (__DEV__ && result instanceof VNode) warn('setup() returned a vnode. Return a function that returns it.', vm)
+    const keys = Object.keys((vm._setupState = result))
+    // The bindings of <script setup> are for its template alone.
+    if (vm._setupState!.__sfc) vm._setupProxy = exposeUnwrapped({}, result, keys)
+    else exposeUnwrapped(vm, result, keys.filter((key) => isExposable(vm, key)))
+  } else if (__DEV__ && result !== undefined) {
+    warn(`setup() must return an object or a render function, but it returned ${result === null ? 'null' : `a ${typeof result}`}.`, vm)
+  }
+}
+
+function isExposable(vm: Instance, key: string): boolean {
+  if (__DEV__ && isReservedName(key)) warn(`setup() returned "${key}", which was left out: names that begin with "$" or "_" are kept for the framework.`, vm)
+  return !isReservedName(key)
+}

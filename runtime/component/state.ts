@@ -1,0 +1,98 @@
+// The options `methods`, `data` and `computed`.
+import { Computed } from '../reactivity/computed'
+import { observe } from '../reactivity/observe'
+import { handleError } from '../shared/errors'
+import { memoize } from '../shared/names'
+import { dictionary, shield } from '../shared/pollution'
+import { accessor, defineAccessor } from '../shared/properties'
+import { setReader } from '../shared/reader'
+import type { Dictionary, UserFunction, UserValue } from '../shared/types'
+import { hasOwn, isFunction, isPlainObject, noop, typeName } from '../shared/values'
+import { warn } from '../shared/warn'
+import type { Instance } from './instance'
+import { checkComputed, checkDataKey, checkMethod } from './option-checks'
+
+/** Such names are kept for the framework, so state under them is not put on the instance. */
+export const isReservedName = (key: string): boolean => key[0] === '$' || key[0] === '_'
+
+export function initMethods(vm: Instance, methods: Dictionary): void {
+  for (const key in shield(methods)) {
+    const method = methods[key]
+    if (__DEV__) checkMethod(vm, key, method)
+    vm[key] = isFunction(method) ? method.bind(vm) : noop
+  }
+}
+
+/** Shared by name: accessors of its own would put each instance in the engine's slow dictionary mode. */
+const dataAccessor = /* @__PURE__ */ memoize((key) =>
+  accessor(
+    function (this: Instance) {
+      return this._state![key]
+    },
+    function (this: Instance, value) {
+      this._state![key] = value
+    },
+  ),
+)
+
+function evaluateData(vm: Instance, option: UserValue): UserValue {
+  const outerReader = setReader()
+  try {
+    return isFunction(option) ? option.call(vm, vm) : option
+  } catch (error) {
+    handleError(error, vm, 'data()')
+    return {}
+  } finally {
+    setReader(outerReader)
+  }
+}
+
+export function initData(vm: Instance, option: UserValue): void {
+  let data = evaluateData(vm, option)
+  if (!isPlainObject(data)) {
+    if (__DEV__) warn(`data() must return an object, but it returned a value of type ${typeName(data)}.`, vm)
+    data = {}
+  }
+  const { props } = vm.$options
+  const keys = Object.keys((vm._state = data))
+  for (let index = keys.length; index--; ) {
+    const key = keys[index]
+    if (__DEV__) checkDataKey(vm, key)
+    if (!isReservedName(key) && !(props && hasOwn(props, key))) Object.defineProperty(vm, key, dataAccessor(key))
+  }
+  const observer = observe(data)
+  if (observer) observer.vmCount++
+}
+
+const getterOf = (definition: UserValue): UserFunction | undefined => (isFunction(definition) ? definition : shield(definition)?.get)
+
+export function defineComputed(target: object, key: string, definition: UserValue): void {
+  const getter = getterOf(definition)
+  const { cache, set } = isFunction(definition) ? dictionary() : (definition ?? dictionary())
+  defineAccessor(
+    target,
+    key,
+    getter && cache === false
+      ? function (this: Instance) {
+          return getter.call(this, this)
+        }
+      : function (this: Instance) {
+          return this._computedWatchers?.[key]?.read(__DEV__ ? { target: this, type: 'get', key } : undefined)
+        },
+    (set as UserFunction | undefined) ??
+      function (this: Instance) {
+        if (__DEV__) warn(`The computed property "${key}" was assigned to, but it has no setter. Define it with get() and set().`, this)
+      },
+  )
+}
+
+export function initComputed(vm: Instance, definitions: Dictionary): void {
+  const watchers = (vm._computedWatchers = dictionary<Computed>())
+  for (const key in shield(definitions)) {
+    const getter = getterOf(definitions[key])
+    if (__DEV__) checkComputed(vm, key, getter)
+    watchers[key] = new Computed(vm, getter || noop, vm._scope)
+    // Those that the class knows are on its prototype.
+    if (!(key in vm)) defineComputed(vm, key, definitions[key])
+  }
+}

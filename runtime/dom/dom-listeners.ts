@@ -1,0 +1,30 @@
+import type { UserValue } from '../shared/types'
+import { callHandlers, updateListeners, type Emitter } from '../vdom/listeners'
+import type { VNode } from '../vdom/vnode'
+import { snapshot } from './attrs'
+
+const domEmitter: Emitter<Element> = {
+  add(element, { name, capture, passive }, invoker, isUpdate) {
+    // A render can happen between two listeners of one event. That event must not reach what the render attaches
+    // further along its path. New elements are on no such path.
+    const event = isUpdate && window.event
+    if (event && event.target !== element && event.composedPath().includes(element)) invoker.ignored = new WeakSet([event])
+    element.addEventListener(name, invoker, passive ? { capture, passive } : capture)
+  },
+  remove: (element, { name, capture }, invoker) => element.removeEventListener(name, invoker, capture),
+}
+
+export function updateDomListeners(previous: VNode, next: VNode): void {
+  const data = next.data!
+  const on = data.on?._v_attr_proxy === true ? (data.on = snapshot(data.on)) : data.on
+  // Code from Vue's compiler names the event of `v-model` on a range input `__r`.
+  if (on?.__r) {
+    on.input = [].concat(on.__r, on.input || [])
+    delete on.__r
+  }
+  updateListeners(previous.data!.on, on, next.elm || previous.elm, domEmitter, next.context, !!previous.elm)
+}
+
+export function dispatch(handlers: UserValue, event: Event, { context }: VNode): void {
+  if (handlers != null) callHandlers(handlers, [event], context)
+}

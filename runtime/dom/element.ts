@@ -1,0 +1,20 @@
+import type { Dictionary } from '../shared/types'
+
+/** A transition's callback, which ends it. */
+export interface Finish {
+  (): void
+  cancelled?: boolean
+}
+
+/** What the runtime keeps on elements. Libraries read `_value`, `_vModifiers` and the transition fields. */
+export interface PatchedElement extends HTMLElement {
+  _prevClass?: string
+  _prevStyle?: Dictionary
+  _transitionClasses?: string[] | null
+  _enterCb?: Finish | null
+  _leaveCb?: Finish | null
+  _moveCb?: (() => void) | null
+  /** The display that `v-show` puts back. */
+  __vOriginalDisplay?: string
+  _isHiddenByShow?: boolean
+}

@@ -1,0 +1,55 @@
+// The DOM, as patching sees it.
+import { joinClasses, resolveClass } from '../shared/class-names'
+import { resolveStyle } from '../shared/style-binding'
+import { ATTRIBUTE, CLASS, PROPERTY } from '../vdom/block-plan'
+import type { Host } from '../vdom/host'
+import { setAttribute, updateAttrs } from './attrs'
+import { setClass, updateClass } from './class'
+import { dispatch, updateDomListeners } from './dom-listeners'
+import { setProperty, updateProperties } from './dom-props'
+import type { PatchedElement } from './element'
+import { setStyle, updateStyle } from './style'
+import { enter, leave } from './transition-phases'
+
+export const domHost: Host = {
+  createElement(tag, namespace, vnode) {
+    if (namespace) return document.createElementNS(`http://www.w3.org/${namespace === 'svg' ? '2000/svg' : '1998/Math/MathML'}`, tag)
+    const element = document.createElement(tag)
+    // A single <select> would select its first option as soon as it has one.
+    if (tag === 'select' && vnode?.data?.attrs?.multiple !== undefined) element.setAttribute('multiple', 'multiple')
+    return element
+  },
+
+  createText: (text) => document.createTextNode(text),
+
+  createComment: (text) => document.createComment(text),
+
+  // The order decides that of the attributes, which users' snapshots hold.
+  updateElement(previous, next) {
+    const before = previous.data!
+    const data = next.data!
+    if (data.attrs || before.attrs) updateAttrs(previous, next)
+    updateClass(previous, next)
+    if (data.on || before.on) updateDomListeners(previous, next)
+    if (data.domProps || before.domProps) updateProperties(previous, next)
+    if (data.style != null || data.staticStyle || before.style != null || before.staticStyle) updateStyle(previous, next)
+  },
+
+  updateListeners: updateDomListeners,
+
+  bind(element, { kind, name, constant, index, part }, value, previous) {
+    if (kind === ATTRIBUTE) {
+      if (index < 0 || value !== previous) setAttribute(element, part.tag, name, index < 0 ? constant : value)
+    } else if (kind === CLASS) {
+      if (constant != null || value != null || previous != null) setClass(element as PatchedElement, joinClasses(constant, resolveClass(value)))
+    } else if (kind === PROPERTY) {
+      setProperty(element, name, value, previous)
+    } else {
+      setStyle(element as PatchedElement, resolveStyle(constant, value))
+    }
+  },
+
+  dispatch,
+  enter,
+  leave,
+}

@@ -1,0 +1,35 @@
+// Gives the constructor what needs a browser.
+import type { Constructor, Instance } from '../component/instance'
+import { mountComponent } from '../component/lifecycle'
+import { config } from '../shared/config'
+import { devtoolsHook, inBrowser } from '../shared/environment'
+import { noop } from '../shared/values'
+import { setHost } from '../vdom/host'
+import { patch } from '../vdom/patch'
+import { domHost } from './host'
+import { model } from './model'
+import { query } from './query'
+import { show } from './show'
+import { Transition } from './transition'
+import { TransitionGroup } from './transition-group'
+
+export function installDom(Vue: Constructor): Constructor {
+  setHost(domHost)
+  Object.assign(Vue.options.directives, { model, show })
+  Object.assign(Vue.options.components, { Transition, TransitionGroup })
+  Vue.prototype.__patch__ = inBrowser ? patch : noop
+  Vue.prototype.$mount = function (this: Instance, target?: string | Element, hydrating?: boolean) {
+    return mountComponent(this, target && inBrowser ? query(target) : undefined, hydrating)
+  }
+  // Later, so that the application has had its chance to change `config`.
+  if (inBrowser) setTimeout(() => announce(Vue))
+  return Vue
+}
+
+function announce(Vue: Constructor): void {
+  const devtools = config.devtools && devtoolsHook()
+  if (devtools) devtools.emit('init', Vue)
+  if (__DEV__ && config.productionTip && !navigator.userAgent.includes('jsdom')) {
+    console.info('Oriel is in development mode. Build with NODE_ENV=production for a smaller and faster app.')
+  }
+}

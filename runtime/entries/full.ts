@@ -1,0 +1,9 @@
+// `oriel/full`: adds the template compiler to the runtime's own constructor, so that an app still holds one runtime.
+import { compileToFunctions } from '../../compiler/entries/browser'
+import { addTemplateSupport } from '../dom/templates'
+import Vue from './runtime'
+
+addTemplateSupport(Vue, compileToFunctions)
+
+export * from './runtime'
+export default Vue

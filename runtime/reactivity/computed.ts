@@ -1,0 +1,69 @@
+import { isServer } from '../shared/environment'
+import type { Owner, UserFunction, UserValue } from '../shared/types'
+import { invalidateSubscribers, Subscriber, track, type DebugEvent, type Link, type Source } from './graph'
+import { addToScope, type EffectScope } from './scope'
+
+/** A cached value. Its readers subscribe to it, not to its sources, and it passes changes on to them. */
+export class Computed extends Subscriber implements Source {
+  value: UserValue = undefined
+  dirty = true
+  firstSubscriber: Link | undefined = undefined
+  lastSubscriber: Link | undefined = undefined
+  readInRun = 0
+  /** Its readers know of a change, and none has read it since. */
+  private hasNotified = false
+
+  constructor(
+    readonly vm: Owner | null | undefined,
+    readonly getter: UserFunction,
+    scope?: EffectScope,
+  ) {
+    super()
+    addToScope(this, scope)
+  }
+
+  read(event?: DebugEvent): UserValue {
+    // State is not observed on a server, so nothing would tell a cache that it is stale.
+    if (isServer()) return this.getter.call(this.vm, this.vm)
+    try {
+      if (this.dirty) this.evaluate()
+    } finally {
+      // Even if the getter threw: the reader must run again when the cause is put right.
+      this.depend(event)
+    }
+    return this.value
+  }
+
+  evaluate(): void {
+    const outerReader = this.beginRun()
+    try {
+      this.value = this.getter.call(this.vm, this.vm)
+      this.dirty = false
+    } finally {
+      this.endRun(outerReader)
+    }
+  }
+
+  depend(event?: DebugEvent): void {
+    this.hasNotified = false
+    track(this, event)
+    if (!this.active) this.abandon()
+  }
+
+  invalidate(event?: DebugEvent): void {
+    if (this.active) this.dirty = true
+    if (this.hasNotified) return
+    this.hasNotified = true
+    invalidateSubscribers(this, event)
+  }
+
+  /** A stopped computed passes changes on while it has readers: Vuex replaces its getters under live components. */
+  abandon(): void {
+    if (!this.active && !this.firstSubscriber) this.dropLinksAfter(undefined)
+  }
+
+  teardown(): void {
+    this.active = false
+    this.abandon()
+  }
+}

@@ -1,0 +1,97 @@
+// Who reads what. A link joins one source to one subscriber, and sits in a list of each.
+//
+// A subscriber mostly reads the same sources in the same order on every run. So a run walks the links of the last one
+// with a cursor and keeps each that matches; what is left beyond the cursor at the end was not read, and is dropped.
+import { activeReader, setReader } from '../shared/reader'
+import type { Dictionary } from '../shared/types'
+
+export interface Link {
+  source: Source
+  subscriber: Subscriber
+  nextSource: Link | undefined
+  previousSubscriber: Link | undefined
+  nextSubscriber: Link | undefined
+}
+
+export interface Source {
+  firstSubscriber: Link | undefined
+  lastSubscriber: Link | undefined
+  /** The run that read this last, so that reading it again in that run costs one comparison. */
+  readInRun: number
+  /** Called when the last subscriber has left. */
+  abandon(): void
+}
+
+/** What `onTrack`, `onTrigger` and their lifecycle hooks are told, in development. */
+export type DebugEvent = Dictionary
+
+let lastSubscriberId = 0
+let lastRun = 0
+
+export abstract class Subscriber {
+  /** Creation order, which is the order of running. */
+  id = ++lastSubscriberId
+  active = true
+  firstSource: Link | undefined = undefined
+  cursor: Link | undefined = undefined
+  currentRun = 0
+  declare onTrack?: (event: DebugEvent) => void
+  declare onTrigger?: (event: DebugEvent) => void
+
+  /** A source has changed. This must run no user code, since the graph is being walked. */
+  abstract invalidate(event?: DebugEvent): void
+
+  /** Begins a run. Returns the outer reader, for `endRun`. */
+  protected beginRun(): object | undefined {
+    this.cursor = undefined
+    this.currentRun = ++lastRun
+    return setReader(this)
+  }
+
+  protected endRun(outerReader: object | undefined): void {
+    setReader(outerReader)
+    this.dropLinksAfter(this.cursor)
+  }
+
+  protected dropLinksAfter(kept: Link | undefined): void {
+    let link = kept ? kept.nextSource : this.firstSource
+    if (kept) kept.nextSource = undefined
+    else this.firstSource = this.cursor = undefined
+    for (; link; link = link.nextSource) {
+      const { source, previousSubscriber, nextSubscriber } = link
+      if (previousSubscriber) previousSubscriber.nextSubscriber = nextSubscriber
+      else source.firstSubscriber = nextSubscriber
+      if (nextSubscriber) nextSubscriber.previousSubscriber = previousSubscriber
+      else source.lastSubscriber = previousSubscriber
+      if (!source.firstSubscriber) source.abandon()
+    }
+  }
+}
+
+/** Subscribes the active reader, if any. Returns whether this is the run's first read of the source. */
+export function track(source: Source, event?: DebugEvent): boolean {
+  const subscriber: Subscriber | undefined = activeReader
+  if (!subscriber) return false
+  if (__DEV__ && event) subscriber.onTrack?.({ effect: subscriber, ...event })
+  if (source.readInRun === subscriber.currentRun) return false
+  source.readInRun = subscriber.currentRun
+  const { cursor } = subscriber
+  let link = cursor ? cursor.nextSource : subscriber.firstSource
+  if (!link || link.source !== source) {
+    const previousSubscriber = source.lastSubscriber
+    link = source.lastSubscriber = { source, subscriber, nextSource: link, previousSubscriber, nextSubscriber: undefined }
+    if (previousSubscriber) previousSubscriber.nextSubscriber = link
+    else source.firstSubscriber = link
+    if (cursor) cursor.nextSource = link
+    else subscriber.firstSource = link
+  }
+  subscriber.cursor = link
+  return true
+}
+
+export function invalidateSubscribers(source: Source, event?: DebugEvent): void {
+  for (let link = source.firstSubscriber; link; link = link.nextSubscriber) {
+    if (__DEV__ && event) link.subscriber.onTrigger?.({ effect: link.subscriber, ...event })
+    link.subscriber.invalidate(event)
+  }
+}

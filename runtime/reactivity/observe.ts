@@ -1,0 +1,222 @@
+// Makes objects and arrays reactive, in place.
+//
+// An object's values move into one array of cells, three entries to a key, and its properties become accessors that
+// all objects with that key at that place share. With a key's dep made at its first tracked read, this costs a third
+// of the memory that closures do (bench: tasks, heap).
+import { isServer } from '../shared/environment'
+import { shield } from '../shared/pollution'
+import { accessor, defineAccessor, defineHidden } from '../shared/properties'
+import { activeReader } from '../shared/reader'
+import type { Dictionary, UserFunction, UserValue } from '../shared/types'
+import { hasChanged, hasOwn, isArray, isObject, isPlainObject } from '../shared/values'
+import { warn } from '../shared/warn'
+import { Dep } from './dep'
+
+/** Not on `__ob__`, which another copy of Vue replaces when it is handed the same object. */
+export const CELLS = Symbol()
+
+/** `key, value, dep, key, value, dep, …`. A cell is known by the index of its key. */
+export type Cells = UserValue[] & { /** Development only. */ onAssign?(key: string): void }
+
+export const CELL_SIZE = 3
+
+/** Keys beyond these are likely ids, which no other object shares. */
+const MOST_SHARED_KEYS = 64
+const MOST_CACHED_NAMES = 5000
+
+/** `__ob__`. It is also the dep for the object's set of keys, or the array's content. */
+export class Observer extends Dep {
+  /** How many instances have the object as their `$data`. */
+  vmCount = 0
+
+  get dep(): Dep {
+    return this
+  }
+}
+
+export const isRef = (value: UserValue): boolean => !!value && value.__v_isRef === true
+
+export function observerOf(value: object): Observer | undefined {
+  const observer = (value as Dictionary).__ob__
+  return observer instanceof Observer ? observer : undefined
+}
+
+/** Observes component state, which a server leaves alone. */
+export function observe(value: unknown): Observer | undefined {
+  return isServer() ? undefined : makeReactive(value)
+}
+
+/** Observes a value and, unless `isShallow`, everything in it. Returns nothing if it cannot be observed. */
+export function makeReactive(root: unknown, isShallow?: boolean): Observer | undefined {
+  if (!isObject(root)) return
+  const pending = [root]
+  for (let value; (value = pending.pop()); ) {
+    if (observerOf(value) && hasOwn(value, '__ob__')) continue
+    const isList = isArray(value)
+    if (!(isList || isPlainObject(value)) || !Object.isExtensible(value) || value.__v_skip || isRef(value)) continue
+    defineHidden(value, '__ob__', new Observer())
+    if (!isList) convertProperties(value, isShallow, pending)
+    else {
+      Object.setPrototypeOf(value, REACTIVE_ARRAY)
+      if (!isShallow) for (let index = 0; index < value.length; index++) if (isObject(value[index])) pending.push(value[index])
+    }
+  }
+  return observerOf(root)
+}
+
+function convertProperties(object: Dictionary, isShallow: boolean | undefined, pending: object[]): void {
+  const keys = Object.keys(object)
+  const cells: Cells = new Array(Math.min(keys.length, MOST_SHARED_KEYS) * CELL_SIZE)
+  defineHidden(object, CELLS, cells)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]
+    const own = Object.getOwnPropertyDescriptor(object, key)!
+    if (!own.configurable) continue
+    const isData = hasOwn(own, 'value')
+    const value = isData ? own.value : own.set && object[key]
+    if (!isShallow && isObject(value)) pending.push(value)
+    if (isData && index < MOST_SHARED_KEYS) {
+      const cell = index * CELL_SIZE
+      cells[cell] = key
+      cells[cell + 1] = value
+      Object.defineProperty(object, key, cellAccessor(key, cell, isShallow))
+    } else {
+      defineOwnCell(object, key, value, own, isShallow)
+    }
+  }
+}
+
+const sharedAccessors = /* @__PURE__ */ new Map<string, PropertyDescriptor[]>()
+
+/** The accessor for every object that has `key` in this cell. */
+export function cellAccessor(key: string, cell: number, isShallow?: boolean): PropertyDescriptor {
+  let variants = sharedAccessors.get(key)
+  if (!variants) {
+    if (sharedAccessors.size > MOST_CACHED_NAMES) sharedAccessors.clear()
+    sharedAccessors.set(key, (variants = []))
+  }
+  return (variants[isShallow ? cell + 1 : cell] ??= accessor(
+    function () {
+      const cells: Cells | undefined = this[CELLS]
+      if (cells !== undefined && cells[cell] === key) return readCell(this, cells, cell, isShallow)
+      const found = findCell(this, key)
+      return found && readCell(this, ...found, isShallow)
+    },
+    function (value) {
+      const found = findCell(this, key, cell)
+      if (found) assignCell(this, ...found, value, isShallow)
+    },
+  ))
+}
+
+/** For a receiver that has the key in another cell, or that inherits it. */
+function findCell(receiver: UserValue, key: string, likelyCell = 0): [Cells, number] | undefined {
+  for (let object = receiver; object; object = Object.getPrototypeOf(object)) {
+    const cells: Cells = object[CELLS] ?? []
+    if (cells[likelyCell] === key) return [cells, likelyCell]
+    for (let cell = 0; cell < cells.length; cell += CELL_SIZE) if (cells[cell] === key) return [cells, cell]
+  }
+  if (__DEV__ && !receiver._isVue && !(receiver.constructor?.cid >= 0)) {
+    warn(`The descriptor of the reactive property "${key}" was copied to another object, where it has no value. Copy the value, or forward to it with a getter.`)
+  }
+}
+
+export function readCell(target: object, cells: Cells, cell: number, isShallow?: boolean): UserValue {
+  const value = cells[cell + 1]
+  if (activeReader) {
+    const dep: Dep = (cells[cell + 2] ??= new Dep())
+    dep.depend(__DEV__ ? { target, type: 'get', key: cells[cell] } : undefined)
+  }
+  if (!isObject(value)) return value
+  if (activeReader) trackContents(value)
+  return !isShallow && value.__v_isRef === true ? value.value : value
+}
+
+/** Subscribes to keys being added to the value and, as items have no getters, to an array's items. */
+export function trackContents(value: object): void {
+  if (!observerOf(value)?.depend() || !isArray(value)) return
+  const pending = [value]
+  for (let items; (items = pending.pop()); ) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]
+      if (isObject(item) && observerOf(item)?.depend() && isArray(item)) pending.push(item)
+    }
+  }
+}
+
+function assignCell(target: object, cells: Cells, cell: number, value: unknown, isShallow?: boolean): void {
+  const previous = cells[cell + 1]
+  if (!hasChanged(previous, value)) return
+  if (__DEV__) cells.onAssign?.(cells[cell])
+  if (!isShallow && isRef(previous) && !isRef(value)) {
+    previous.value = value
+  } else {
+    if (!isShallow) makeReactive(value)
+    replaceCell(target, cells, cell, value)
+  }
+}
+
+/** Stores a value as it is, and tells the cell's subscribers. */
+export function replaceCell(target: object, cells: Cells, cell: number, newValue: unknown): void {
+  const oldValue = cells[cell + 1]
+  cells[cell + 1] = newValue
+  cells[cell + 2]?.notify(__DEV__ ? { type: 'set', target, key: cells[cell], newValue, oldValue } : undefined)
+}
+
+/** A property whose accessors are its own: one added late, or one that had a getter or setter already. */
+function defineOwnCell(
+  object: object,
+  key: string,
+  value: unknown,
+  own: PropertyDescriptor | undefined,
+  isShallow?: boolean,
+): Cells {
+  const cells: Cells = [key, value, undefined]
+  const { get, set } = shield(own ?? ({} as PropertyDescriptor))
+  const refresh = (): void => {
+    if (get) cells[1] = get.call(object)
+  }
+  defineAccessor(
+    object,
+    key,
+    () => (refresh(), readCell(object, cells, 0, isShallow)),
+    (next) => {
+      refresh()
+      if (!get && !set) return assignCell(object, cells, 0, next, isShallow)
+      if (!set || !hasChanged(cells[1], next)) return
+      set.call(object, next)
+      if (!isShallow) makeReactive(next)
+      replaceCell(object, cells, 0, next)
+    },
+  )
+  return cells
+}
+
+/** `Vue.util.defineReactive`. Given no value, it keeps the one that the property has. */
+export function defineReactive(
+  object: Dictionary,
+  key: string,
+  value?: unknown,
+  onAssign?: UserFunction | null,
+  isShallow?: boolean,
+): Dep | undefined {
+  const own = shield(Object.getOwnPropertyDescriptor(object, key))
+  if (own && !own.configurable) return
+  if (arguments.length < 3 && (!own?.get || own.set)) value = object[key]
+  if (!isShallow) observe(value)
+  const cells = defineOwnCell(object, key, value, own, isShallow)
+  if (__DEV__ && onAssign) cells.onAssign = onAssign
+  return (cells[2] = new Dep())
+}
+
+/** The prototype of observed arrays. */
+const REACTIVE_ARRAY = /* @__PURE__ */ Object.create(Array.prototype)
+
+for (const name of ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'] as const) {
+  defineHidden(REACTIVE_ARRAY, name, function (this: UserValue, ...args: unknown[]) {
+    const result = (Array.prototype[name] as UserFunction).apply(this, args)
+    if (name !== 'sort') for (const added of args) makeReactive(added)
+    this.__ob__?.dep.notify(__DEV__ ? { type: 'array mutation', target: this, key: name } : undefined)
+    return result
+  })
+}

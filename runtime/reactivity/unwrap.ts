@@ -1,0 +1,35 @@
+import { memoize } from '../shared/names'
+import { accessor, defineHidden } from '../shared/properties'
+import { activeReader } from '../shared/reader'
+import type { Dictionary } from '../shared/types'
+import { isObject } from '../shared/values'
+import { isRef, observerOf } from './observe'
+import { isReactive } from './reactive'
+
+const SOURCE = Symbol()
+
+const unwrappingAccessor = /* @__PURE__ */ memoize((key) =>
+  accessor(
+    function () {
+      const value = this[SOURCE][key]
+      if (isRef(value)) return value.value
+      if (activeReader && isObject(value)) observerOf(value)?.depend()
+      return value
+    },
+    function (value) {
+      const previous = this[SOURCE][key]
+      if (isRef(previous) && !isRef(value)) previous.value = value
+      else this[SOURCE][key] = value
+    },
+  ),
+)
+
+/** Lets `target` read and write these keys of `source`, with a ref's value in place of the ref. */
+export function exposeUnwrapped(target: object, source: Dictionary, keys: string[]): Dictionary {
+  defineHidden(target, SOURCE, source)
+  for (const key of keys) Object.defineProperty(target, key, unwrappingAccessor(key))
+  return target
+}
+
+export const proxyRefs = (source: Dictionary): Dictionary =>
+  isReactive(source) ? source : exposeUnwrapped({}, source, Object.keys(source))

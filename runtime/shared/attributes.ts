@@ -1,0 +1,29 @@
+import { memoize } from './names'
+import type { UserValue } from './types'
+
+const BOOLEAN_ATTRIBUTES = (
+  'allowfullscreen async autofocus autoplay checked compact controls declare default defaultchecked defaultmuted ' +
+  'defaultselected defer disabled enabled formnovalidate hidden indeterminate inert ismap itemscope loop multiple ' +
+  'muted nohref noresize noshade novalidate nowrap open pauseonexit readonly required reversed scoped seamless ' +
+  'selected sortable truespeed typemustmatch visible'
+).split(' ')
+
+const ORDINARY = 0
+const BOOLEAN = 1
+/** Takes the words "true" and "false". */
+const ENUMERATED = 2
+
+const kindOf = /* @__PURE__ */ memoize((name) =>
+  BOOLEAN_ATTRIBUTES.includes(name) ? BOOLEAN : /^(?:contenteditable|draggable|spellcheck)$/.test(name) ? ENUMERATED : ORDINARY,
+)
+
+/** What a bound value makes of an attribute: its text, or null for no attribute. */
+export function attributeValue(tag: string, name: string, value: UserValue): UserValue {
+  const isOff = value == null || value === false
+  const kind = kindOf(name)
+  // A custom element gives attributes its own meaning.
+  if (kind === ORDINARY || tag.includes('-')) return isOff ? null : value
+  if (kind === BOOLEAN) return isOff ? null : name === 'allowfullscreen' && tag === 'embed' ? 'true' : name
+  if (isOff || value === 'false') return 'false'
+  return name === 'contenteditable' && /^(?:caret|events|plaintext-only|typing)$/.test(value) ? value : 'true'
+}

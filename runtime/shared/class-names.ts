@@ -1,0 +1,16 @@
+import { hasOwn, isArray, isObject } from './values'
+
+export const joinClasses = (left: string | undefined, right: string | undefined): string =>
+  left ? (right ? `${left} ${right}` : left) : right || ''
+
+/** What a class binding (a string, an object of conditions, or an array of either) comes to. */
+export function resolveClass(binding: unknown): string {
+  if (typeof binding === 'string') return binding
+  let names = ''
+  if (isArray(binding)) {
+    for (let index = 0; index < binding.length; index++) names = joinClasses(names, resolveClass(binding[index]))
+  } else if (isObject(binding)) {
+    for (const name in binding) if (hasOwn(binding, name) && binding[name]) names = joinClasses(names, name)
+  }
+  return names
+}

@@ -1,0 +1,63 @@
+import { config } from './config'
+import { inBrowser } from './environment'
+import { untracked } from './reader'
+import type { Owner, UserFunction, UserValue } from './types'
+import { isPromise } from './values'
+import { warn } from './warn'
+
+/** Offers an error to each ancestor's `errorCaptured` hooks, and then to `config.errorHandler`. */
+export function handleError(error: unknown, owner: Owner | null | undefined, info: string): void {
+  untracked(() => {
+    for (let ancestor = owner?.$parent; ancestor; ancestor = ancestor.$parent) {
+      for (const hook of ancestor.$options.errorCaptured || []) {
+        try {
+          if (hook.call(ancestor, error, owner, info) === false) return
+        } catch (hookError) {
+          handleGlobally(hookError, ancestor, 'errorCaptured hook')
+        }
+      }
+    }
+    handleGlobally(error, owner, info)
+  })
+}
+
+function handleGlobally(error: unknown, owner: Owner | null | undefined, info: string): void {
+  if (config.errorHandler) {
+    try {
+      return config.errorHandler.call(null, error, owner, info)
+    } catch (handlerError) {
+      if (handlerError !== error) report(handlerError, null, 'config.errorHandler')
+    }
+  }
+  report(error, owner, info)
+}
+
+function report(error: unknown, owner: Owner | null | undefined, info: string): void {
+  if (__DEV__) warn(`Error in ${info}: "${error instanceof Error ? error : String(error)}"`, owner)
+  // A server has no console that anyone watches, and must fail the request.
+  if (!inBrowser) throw error
+  console.error(error)
+}
+
+/** One promise may come back through several nested calls, and is reported once. */
+const watchedPromises = /* @__PURE__ */ new WeakSet<object>()
+
+/** Calls a user's function. What it throws, or what its promise rejects with, goes to `handleError`. */
+export function callUser(
+  handler: UserFunction,
+  self: unknown,
+  args: ArrayLike<unknown> | undefined,
+  owner: Owner | null | undefined,
+  info: string,
+): UserValue {
+  try {
+    const result = args ? handler.apply(self, args as unknown[]) : handler.call(self)
+    if (result && !result._isVue && isPromise(result) && !watchedPromises.has(result)) {
+      watchedPromises.add(result)
+      result.catch((error) => handleError(error, owner, `${info} (Promise/async)`))
+    }
+    return result
+  } catch (error) {
+    handleError(error, owner, info)
+  }
+}

@@ -1,0 +1,23 @@
+import { handleError } from './errors'
+import type { UserFunction, UserValue } from './types'
+
+let waiting: (() => void)[] = []
+
+function runWaiting(): void {
+  const tasks = waiting
+  waiting = []
+  for (const task of tasks) task()
+}
+
+/** Runs `callback` after the pending DOM updates, or returns a promise of that moment. */
+export function nextTick(callback?: UserFunction, self?: UserValue): Promise<UserValue> | undefined {
+  if (!waiting.length) Promise.resolve().then(runWaiting)
+  if (!callback) return new Promise((resolve) => waiting.push(() => resolve(self)))
+  waiting.push(() => {
+    try {
+      callback.call(self)
+    } catch (error) {
+      handleError(error, self, 'nextTick')
+    }
+  })
+}

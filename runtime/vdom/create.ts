@@ -1,0 +1,106 @@
+// Makes the DOM of a vnode tree.
+import { config } from '../shared/config'
+import { cloneVNode, isClosed, type Block } from './block'
+import { cloneBlock } from './block-dom'
+import { namespaceInside, type Binding } from './block-plan'
+import { checkElementIsKnown, checkKeys, trackVerbatim } from './checks'
+import { bindDirectives } from './directives'
+import { host } from './host'
+import { normalizeChildren } from './normalize'
+import { afterInsertion } from './pass'
+import { registerRef } from './refs'
+import { addFunctionalScopes, addOuterScopes, addScopes, hostScopeOf, ownScopeOf } from './scope-ids'
+import { innermost, NO_VNODE, type VNode } from './vnode'
+
+/** A vnode that has an element already is being placed again, and gives its place in the list to a copy. */
+export function claim(list: VNode[], index: number): VNode {
+  const vnode = list[index]
+  return vnode.elm ? (list[index] = cloneVNode(vnode)) : vnode
+}
+
+/** Makes the vnode's node, and leaves inserting it to the caller. `namespace` is what the parent imposes. */
+export function createNode(vnode: VNode, namespace: string | undefined): Node {
+  const { tag, data } = vnode
+  if (!tag) return (vnode.elm = vnode.isComment ? host.createComment(vnode.text!) : host.createText(vnode.text!))
+  if (data?.hook?.init) {
+    const isKeptAlive = !!vnode.componentInstance && data.keepAlive
+    vnode.ns = namespace
+    data.hook.init(vnode, false)
+    if (vnode.componentInstance) {
+      adoptComponent(vnode)
+      if (isKeptAlive) enterInnerTransition(vnode)
+      return vnode.elm
+    }
+  }
+  vnode.ns = config.getTagNamespace(tag) || namespace
+  // A library may have given a block's root another tag.
+  if (isClosed(vnode) && vnode.shape[2] === tag) createBlock(vnode)
+  else createElement(vnode)
+  if (data) applyData(vnode)
+  return vnode.elm
+}
+
+function createElement(vnode: VNode): void {
+  const element = (vnode.elm = host.createElement(vnode.tag!, vnode.ns, vnode))
+  addScopes(vnode)
+  if (__DEV__) {
+    trackVerbatim(vnode, 1)
+    checkElementIsKnown(vnode)
+  }
+  const { children, text } = vnode
+  if (children) appendChildren(element, children, namespaceInside(vnode.tag, vnode.ns))
+  else if (text != null) element.appendChild(host.createText(String(text)))
+  if (__DEV__) trackVerbatim(vnode, -1)
+}
+
+function createBlock(block: Block): void {
+  const { plan, nodes } = cloneBlock(block, ownScopeOf(block), hostScopeOf(block))
+  addFunctionalScopes(block)
+  addOuterScopes(block.elm, block)
+  for (const hole of plan.holes) {
+    const children = (block.values[hole.index] = normalizeChildren(block.values[hole.index]))
+    if (children) appendChildren(nodes[hole.part.slot], children, namespaceInHole(hole, block))
+  }
+}
+
+export const namespaceInHole = ({ part }: Binding, block: Block): string | undefined =>
+  namespaceInside(part.tag, part.namespace ?? block.ns)
+
+function appendChildren(parent: Node, children: VNode[], namespace: string | undefined): void {
+  if (__DEV__) checkKeys(children)
+  for (let index = 0; index < children.length; index++) parent.appendChild(createNode(claim(children, index), namespace))
+}
+
+/** Applies all of a vnode's data to an element that has had none of it. */
+export function applyData(vnode: VNode, isNew = true): void {
+  const data = vnode.data!
+  const hook = isNew ? data.hook : undefined
+  if (hook?.insert) afterInsertion(vnode)
+  host.updateElement(NO_VNODE, vnode)
+  if (data.transition && data.show !== true) host.enter(vnode)
+  if (data.ref != null) registerRef(vnode)
+  if (data.directives) bindDirectives(vnode)
+  hook?.create?.(NO_VNODE, vnode)
+}
+
+/** Takes the element of a component that has just been mounted, or has come back from a cache. */
+export function adoptComponent(vnode: VNode): void {
+  vnode.elm = vnode.componentInstance.$el
+  if (innermost(vnode).tag) {
+    applyData(vnode)
+    addScopes(vnode)
+  } else {
+    registerRef(vnode)
+    afterInsertion(vnode)
+  }
+}
+
+/** A kept-alive component does not render when it comes back, so a `<transition>` at its root must be told. */
+function enterInnerTransition(vnode: VNode): void {
+  while (vnode.componentInstance) {
+    vnode = vnode.componentInstance._vnode
+    if (!vnode.data?.transition) continue
+    if (vnode.data.show !== true) host.enter(vnode)
+    return
+  }
+}

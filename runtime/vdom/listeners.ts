@@ -1,0 +1,96 @@
+// Listeners of elements and of components alike. A name may begin with `&` (passive), `~` (once) and `!` (capture).
+import { callUser } from '../shared/errors'
+import { memoize } from '../shared/names'
+import type { Dictionary, Owner, UserValue } from '../shared/types'
+import { isArray } from '../shared/values'
+import { warn } from '../shared/warn'
+
+/** What is really attached: it stays while the handlers behind it change. Directives in the wild call `fns`. */
+export interface Invoker {
+  (...args: unknown[]): unknown
+  fns: UserValue
+  /** Holds an event that was already on its way when this was attached. */
+  ignored?: WeakSet<object>
+}
+
+export interface EventKey {
+  name: string
+  passive: boolean
+  once: boolean
+  capture: boolean
+}
+
+export interface Emitter<Target> {
+  add(target: Target, event: EventKey, invoker: Invoker, isUpdate: boolean): void
+  remove(target: Target, event: EventKey, invoker: Invoker): void
+}
+
+const parseKey = /* @__PURE__ */ memoize((key): EventKey => {
+  const [prefix, passive, once, capture] = /^(&?)(~?)(!?)/.exec(key)!
+  return { name: key.slice(prefix.length), passive: !!passive, once: !!once, capture: !!capture }
+})
+
+export function callHandlers(handlers: UserValue, args: unknown[], owner: Owner | undefined): unknown {
+  if (!isArray(handlers)) return callUser(handlers, null, args, owner, 'v-on handler')
+  for (const handler of handlers.slice()) callUser(handler, null, args, owner, 'v-on handler')
+}
+
+export function warnOfMissingHandler(name: string, handler: unknown, owner: Owner | undefined): void {
+  warn(`The handler for the event "${name}" is ${handler}. Check that the method exists and is spelled the same.`, owner)
+}
+
+function createInvoker(handlers: UserValue, owner: Owner | undefined, afterUse?: () => void): Invoker {
+  const invoker: Invoker = (...args: UserValue[]) => {
+    if (invoker.ignored?.delete(args[0])) return
+    const result = callHandlers(invoker.fns, args, owner)
+    // A handler whose modifiers did not match returns null, and has not been used up.
+    if (result !== null) afterUse?.()
+    return result
+  }
+  invoker.fns = handlers
+  invoker.ignored = undefined
+  return invoker
+}
+
+/** Leaves invokers in `next`, so that `$listeners` can be passed on and stays valid across renders. */
+export function updateListeners<Target>(
+  previous: Dictionary | undefined,
+  next: Dictionary | undefined,
+  target: Target,
+  emitter: Emitter<Target>,
+  owner: Owner | undefined,
+  isUpdate: boolean,
+): void {
+  for (const key in next) {
+    const handlers = next[key]
+    const attached: Invoker | undefined = previous?.[key]
+    if (handlers == null) {
+      if (__DEV__) warnOfMissingHandler(parseKey(key).name, handlers, owner)
+    } else if (attached == null) {
+      next[key] = attach(handlers, parseKey(key), target, emitter, owner, isUpdate)
+    } else if (handlers !== attached) {
+      attached.fns = handlers
+      next[key] = attached
+    }
+  }
+  for (const key in previous) {
+    if (next?.[key] == null && previous[key] != null) emitter.remove(target, parseKey(key), previous[key])
+  }
+}
+
+function attach<Target>(
+  handlers: UserValue,
+  event: EventKey,
+  target: Target,
+  emitter: Emitter<Target>,
+  owner: Owner | undefined,
+  isUpdate: boolean,
+): Invoker {
+  const invoker: Invoker = event.once
+    ? createInvoker(handlers, owner, () => emitter.remove(target, event, invoker))
+    : handlers.fns
+      ? handlers
+      : createInvoker(handlers, owner)
+  emitter.add(target, event, invoker, isUpdate)
+  return invoker
+}

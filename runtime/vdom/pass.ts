@@ -1,0 +1,50 @@
+// What the patch that is under way shares with the patches of the components that it creates.
+import type { Context, VNode } from './vnode'
+
+/** The instance whose tree is being patched, and so the parent of any component made now. */
+export let patchingInstance: Context | undefined
+
+/** True while server-rendered DOM is being adopted, so that what is already right is left alone. */
+export let isHydrating = false
+
+type Insertion = VNode | (() => void)
+
+let insertions: Insertion[] | undefined
+
+export function setPatchingInstance(instance: Context | undefined): Context | undefined {
+  const previous = patchingInstance
+  patchingInstance = instance
+  return previous
+}
+
+export function setHydrating(value: boolean): boolean {
+  const previous = isHydrating
+  isHydrating = value
+  return previous
+}
+
+export const isCollectingInsertions = (): boolean => !!insertions
+
+/** Runs a callback, or a vnode's `insert` hook, once the new elements are in the document. */
+export function afterInsertion(insertion: Insertion): void {
+  if (insertions) insertions.push(insertion)
+  else runInsertion(insertion)
+}
+
+function runInsertion(insertion: Insertion): void {
+  if (typeof insertion === 'function') insertion()
+  else insertion.data!.hook!.insert!(insertion)
+}
+
+/** Does `work`, and then what it has put off with `afterInsertion`. */
+export function collectInsertions(work: () => void): void {
+  const outer = insertions
+  const own: Insertion[] = (insertions = [])
+  try {
+    work()
+    insertions = undefined
+    for (const insertion of own) runInsertion(insertion)
+  } finally {
+    insertions = outer
+  }
+}

@@ -1,0 +1,136 @@
+// Brings the DOM from one vnode tree to the next.
+import type { UserValue } from '../shared/types'
+import { Block, isClosed } from './block'
+import { closeBlock, updateBlock } from './block-dom'
+import { namespaceInside } from './block-plan'
+import { isCompatible, patchChildren } from './children'
+import { applyData, claim, createNode, namespaceInHole } from './create'
+import { updateDirectives } from './directives'
+import { host } from './host'
+import { hydrate } from './hydrate'
+import { normalizeChildren } from './normalize'
+import { collectInsertions, isCollectingInsertions } from './pass'
+import { registerRef } from './refs'
+import { destroyTree, releaseData, removeTree } from './remove'
+import { innermost, VNode } from './vnode'
+
+const SERVER_RENDERED = 'data-server-rendered'
+const NO_CHILDREN: VNode[] = []
+
+/**
+ * `vm.__patch__`. `previous` is the last tree, or on mounting a DOM node to replace or adopt, or nothing.
+ * Without `next`, the last tree is destroyed. Returns the root node.
+ */
+export function patch(previous: UserValue, next: VNode | null | undefined, hydrating?: boolean): UserValue {
+  if (!next) return previous ? destroyTree(previous) : undefined
+  // A child component is not in the document until the patch that created it is over.
+  if (next.parent && !(previous instanceof VNode) && isCollectingInsertions()) patchRoot(previous, next, hydrating)
+  else collectInsertions(() => patchRoot(previous, next, hydrating))
+  return next.elm
+}
+
+function patchRoot(previous: UserValue, next: VNode, hydrating: boolean | undefined): void {
+  const namespace = next.parent?.ns
+  if (!previous) createNode(next, namespace)
+  else if (previous instanceof VNode || !previous.nodeType) {
+    if (isCompatible(previous, next)) patchVNode(previous, next)
+    else replaceRoot(previous, next)
+    if (next.parent && next.parent.elm !== next.elm) for (let outer: VNode | undefined = next; outer; outer = outer.parent) outer.elm = next.elm
+  } else if (previous.hasAttribute?.(SERVER_RENDERED) || hydrating) {
+    previous.removeAttribute?.(SERVER_RENDERED)
+    hydrate(previous, next, namespace)
+  } else {
+    replaceRoot(new VNode(previous.nodeName, undefined, undefined, undefined, previous), next)
+  }
+}
+
+function replaceRoot(previous: VNode, next: VNode): void {
+  const oldNode = previous.elm
+  const container: Node | null = oldNode.parentNode
+  const node = createNode(next, next.parent?.ns)
+  // An element that is already leaving belongs to a component that keep-alive has put away.
+  if (container && !oldNode._leaveCb) container.insertBefore(node, oldNode.nextSibling)
+  // What the parents put on the old element moves to the new one.
+  const isElement = !!innermost(next).tag
+  for (let outer = next.parent; outer; outer = outer.parent) {
+    const placeholder = outer
+    releaseData(placeholder)
+    placeholder.elm = node
+    if (isElement) collectInsertions(() => applyData(placeholder, false))
+    else registerRef(placeholder)
+  }
+  if (container) removeTree(previous)
+  else destroyTree(previous)
+}
+
+function patchChild(previous: VNode, list: VNode[], index: number): void {
+  const vnode = list[index]
+  if (previous === vnode) return
+  const isSameTree = vnode.isStatic && previous.isStatic && vnode.context === previous.context
+  if (isSameTree && (vnode.isCloned || vnode.isOnce || vnode.elm)) {
+    // The old tree knows its DOM and its components all the way down, so it stays.
+    vnode.elm ??= previous.elm
+    vnode.componentInstance ??= previous.componentInstance
+    list[index] = previous
+  } else {
+    patchVNode(previous, claim(list, index))
+  }
+}
+
+function patchVNode(previous: VNode, next: VNode): void {
+  if (previous === next) return
+  const node = (next.elm = previous.elm)
+  next.ns = previous.ns
+  if (previous.asyncFactory && previous.isAsyncPlaceholder) return hydrate(node, next, next.ns)
+  if (!next.tag) {
+    if (previous.text !== next.text) node.nodeValue = next.text
+    return
+  }
+
+  const { data } = next
+  const hook = data?.hook
+  let finishDirectives: (() => void) | undefined
+  hook?.prepatch?.(previous, next)
+  if (data && (!next.componentInstance || innermost(next).tag)) {
+    const before = previous.data!
+    host.updateElement(previous, next)
+    if (before.ref !== data.ref) {
+      registerRef(previous, true)
+      registerRef(next)
+    }
+    if (before.directives || data.directives) finishDirectives = updateDirectives(previous, next)
+    hook?.update?.(previous, next)
+  }
+  if (!isClosed(next)) patchContent(previous, next)
+  else if (canTakeOver(previous, next)) patchBlock(previous, next)
+  else {
+    patchContent(previous, next)
+    next.opened!.isIntact = true
+  }
+  hook?.postpatch?.(previous, next)
+  finishDirectives?.()
+}
+
+function canTakeOver(previous: VNode, next: Block): previous is Block {
+  if (!(previous instanceof Block) || previous.shape !== next.shape) return false
+  if (previous.opened?.isIntact) closeBlock(previous)
+  return !previous.opened
+}
+
+function patchBlock(previous: Block, next: Block): void {
+  const { plan, nodes } = updateBlock(previous, next)
+  for (const hole of plan.holes) {
+    const children = (next.values[hole.index] = normalizeChildren(next.values[hole.index]))
+    const before = previous.values[hole.index]
+    patchChildren(nodes[hole.part.slot], before ?? NO_CHILDREN, children ?? NO_CHILDREN, namespaceInHole(hole, next), patchChild)
+  }
+}
+
+function patchContent(previous: VNode, next: VNode): void {
+  const before = previous.children
+  const { children, text } = next
+  if (previous.text !== text) next.elm.textContent = text ?? ''
+  if (before !== children && text == null) {
+    patchChildren(next.elm, before ?? NO_CHILDREN, children ?? NO_CHILDREN, namespaceInside(next.tag, next.ns), patchChild)
+  }
+}
