@@ -5,7 +5,15 @@ const typescript = require('typescript-eslint')
 const rooms = require('./scripts/rooms-rule')
 
 const SOURCE = ['runtime/**', 'compiler/**', 'loader/**', 'cli/**']
-const BUILT = ['**/dist/', 'types/', 'jest/', 'server/', '{compiler,compiler-sfc,loader}.js', 'coverage/', 'bench/.cache/']
+const BUILT = [
+  '**/dist/',
+  'types/',
+  'jest/',
+  'server/',
+  '{compiler,compiler-sfc,loader}.js',
+  'coverage/',
+  'bench/.cache/',
+]
 const TYPESCRIPT = ['**/*.{ts,tsx,mts}']
 
 module.exports = [

@@ -5,19 +5,46 @@ export interface Locked {
   version: string
 }
 
+/** A package, or one major version of it. */
+export interface Selection {
+  name: string
+  onlyMajor?: number
+}
+
+export const isAmong = (selections: Selection[], { name, version }: Locked): boolean =>
+  selections.some((one) => one.name === name && (!one.onlyMajor || one.onlyMajor === majorOf(version)))
+
 export const majorOf = (versionOrRange: string): number => Number(/^[\s<=>^v~]*(\d+)/.exec(versionOrRange)?.[1])
 
 interface NpmLockfile {
   packages?: Record<string, { name?: string; version?: string; resolved?: string }>
 }
 
-export function readNpmLockfile(text: string): Locked[] {
-  const { packages = {} } = JSON.parse(text) as NpmLockfile
+function locatedInNpmLockfile({ packages = {} }: NpmLockfile): (Locked & { location: string })[] {
   return Object.entries(packages).flatMap(([location, { name, version, resolved }]) => {
     const installedAs = location.split('node_modules/').slice(1).at(-1)
     const isFromRegistry = !resolved || resolved.includes('/-/')
-    return installedAs && version && isFromRegistry ? [{ name: name ?? installedAs, version }] : []
+    return installedAs && version && isFromRegistry ? [{ name: name ?? installedAs, version, location }] : []
   })
+}
+
+export const readNpmLockfile = (text: string): Locked[] => locatedInNpmLockfile(JSON.parse(text))
+
+export function removeFromNpmLockfile(text: string, isRemoved: (entry: Locked) => boolean): string {
+  const lockfile: NpmLockfile = JSON.parse(text)
+  const folders = locatedInNpmLockfile(lockfile)
+    .filter(isRemoved)
+    .map(({ location }) => `${location}/`)
+  if (!folders.length) return text
+  const kept = Object.entries(lockfile.packages!).filter(
+    ([location]) => !folders.some((folder) => `${location}/`.startsWith(folder)),
+  )
+  // npm keeps the indentation and the line ends that it finds.
+  const [, newline = '\n', indent] = /(\r?\n)([\t ]+)/.exec(text) ?? []
+  return `${JSON.stringify({ ...lockfile, packages: Object.fromEntries(kept) }, null, indent)}\n`.replaceAll(
+    '\n',
+    newline,
+  )
 }
 
 /** Yarn 1 gives each package's address, and later versions its `resolution`. */
@@ -38,5 +65,8 @@ function nameInAddress(address: string): string | undefined {
 }
 
 export function readPnpmLockfile(text: string): Locked[] {
-  return [...text.matchAll(/^ {2}'?\/?(@?[\w.-][\w./-]*)@(\d[\w.+-]*)/gm)].map(([, name, version]) => ({ name, version }))
+  return [...text.matchAll(/^ {2}'?\/?(@?[\w.-][\w./-]*)@(\d[\w.+-]*)/gm)].map(([, name, version]) => ({
+    name,
+    version,
+  }))
 }

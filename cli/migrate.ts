@@ -2,12 +2,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { readIfPresent, remember, writeFiles } from './files'
-import { type Locked, majorOf } from './lockfiles'
+import { isAmong, type Locked, type Selection } from './lockfiles'
 import { install } from './package-managers'
 import { DROPPED, Plan } from './plan'
 import { dependenciesOf, findProject, type Project, readInstalled, readLocked, readManifest } from './project'
 import { Refusal } from './refusal'
-import { isHashedName, STAND_IN_FOLDER, STAND_INS, type StandIn } from './stand-ins'
+import { isHashedName, STAND_IN_FOLDER, STAND_INS } from './stand-ins'
 import { findSignOfVue3 } from './vue-3'
 
 export function migrate(start: string, { dryRun }: { dryRun: boolean }): void {
@@ -19,11 +19,15 @@ export function migrate(start: string, { dryRun }: { dryRun: boolean }): void {
   if (!hasWork) {
     console.log('This project is on Oriel already. Nothing was changed.')
   } else if (dryRun) {
-    console.log(`This would change:\n${listChanges(project, plan)}\nand run \`${project.manager.install}\`. Nothing was changed.`)
+    console.log(
+      `This would change:\n${listChanges(project, plan)}\nand run \`${project.manager.install}\`. Nothing was changed.`,
+    )
   } else {
     carryOut(project, plan)
     removeUnusedTarballs(project)
-    console.log(`\nThis project is now on Oriel. Changed:\n${listChanges(project, plan)}\n\n${nextSteps(project, plan)}`)
+    console.log(
+      `\nThis project is now on Oriel. Changed:\n${listChanges(project, plan)}\n\n${nextSteps(project, plan)}`,
+    )
   }
   if (!hasWork || !dryRun) warnOfLeftovers(project)
 }
@@ -53,10 +57,17 @@ function carryOut(project: Project, plan: Plan): void {
   process.on('SIGINT', () => {})
   try {
     writeFiles(plan.files)
+    const locked = readIfPresent(lockfile)
+    if (locked && manager.unlock)
+      fs.writeFileSync(
+        lockfile,
+        manager.unlock(locked, (entry) => isAmong(plan.replaced, entry)),
+      )
     console.log(`Running \`${manager.install}\``)
     if (!install(manager, root)) throw new Error(`\`${manager.install}\` failed, for the reason that it gave above`)
     const ignored = stillLocked(project, plan.replaced)
-    if (ignored.length) throw new Error(`${manager.name} did not apply the overrides: its lockfile still holds ${list(ignored)}`)
+    if (ignored.length)
+      throw new Error(`${manager.name} did not apply the overrides: its lockfile still holds ${list(ignored)}`)
     // Yarn reformats package.json whenever it installs.
     writeFiles(plan.files)
   } catch (error) {
@@ -70,10 +81,8 @@ function carryOut(project: Project, plan: Plan): void {
 }
 
 /** Those of `packages` that the lockfile takes from a registry. */
-function stillLocked(project: Project, packages: Pick<StandIn, 'name' | 'onlyMajor'>[]): Locked[] {
-  return (readLocked(project) ?? []).filter((entry) =>
-    packages.some(({ name, onlyMajor }) => name === entry.name && (!onlyMajor || onlyMajor === majorOf(entry.version))),
-  )
+function stillLocked(project: Project, packages: Selection[]): Locked[] {
+  return (readLocked(project) ?? []).filter((entry) => isAmong(packages, entry))
 }
 
 /** An earlier Oriel's tarballs, after an upgrade. */
@@ -81,36 +90,50 @@ function removeUnusedTarballs({ root, lockfile }: Project): void {
   const folder = path.join(root, STAND_IN_FOLDER)
   const locked = readIfPresent(lockfile)
   if (!locked || !fs.existsSync(folder)) return
-  const named = [locked, readIfPresent(path.join(root, 'package.json')), readIfPresent(path.join(root, 'pnpm-workspace.yaml'))].join()
-  for (const file of fs.readdirSync(folder)) if (isHashedName(file) && !named.includes(file)) fs.rmSync(path.join(folder, file))
+  const named = [
+    locked,
+    readIfPresent(path.join(root, 'package.json')),
+    readIfPresent(path.join(root, 'pnpm-workspace.yaml')),
+  ].join()
+  for (const file of fs.readdirSync(folder))
+    if (isHashedName(file) && !named.includes(file)) fs.rmSync(path.join(folder, file))
 }
 
 function warnOfLeftovers(project: Project): void {
   const leftovers = stillLocked(project, [...STAND_INS, { name: 'vue', onlyMajor: 2 }, { name: DROPPED }])
   if (!leftovers.length) return
-  console.warn(`\nThe lockfile still holds ${list(leftovers)}. \`${project.manager.name} why ${leftovers[0].name}\` shows what needs it.`)
+  console.warn(
+    `\nThe lockfile still holds ${list(leftovers)}. \`${project.manager.name} why ${leftovers[0].name}\` shows what needs it.`,
+  )
 }
 
-const list = (packages: Locked[]): string => [...new Set(packages.map(({ name, version }) => `${name} ${version}`))].join(', ')
+const list = (packages: Locked[]): string =>
+  [...new Set(packages.map(({ name, version }) => `${name} ${version}`))].join(', ')
 
 function listChanges({ root, lockfile }: Project, { changes }: Plan): string {
   const entries = [...changes].sort(([one], [other]) => one.localeCompare(other))
   const lines = entries.flatMap(([file, notes]) =>
     file.includes(STAND_IN_FOLDER + path.sep)
       ? [`  ${path.relative(root, file)}: ${notes[0]}`]
-      : [`  ${path.relative(root, file)}`, ...notes.map((note) => `    ${note}`)],
+      : [`  ${path.relative(root, file)}`, ...notes.toSorted().map((note) => `    ${note}`)],
   )
   return [...lines, `  ${path.relative(root, lockfile)}`].join('\n')
 }
 
 function nextSteps({ folder, root, manager, lockfile }: Project, { files }: Plan): string {
   const { scripts = {} } = readManifest(folder)
-  const checks = ['build', 'production', 'test', 'test:unit', 'serve', 'dev', 'start'].filter((name) => Object.hasOwn(scripts, name))
-  const toCommit = [...files.keys(), lockfile].map((file) => (file.includes(STAND_IN_FOLDER + path.sep) ? path.dirname(file) : file))
+  const checks = ['build', 'production', 'test', 'test:unit', 'serve', 'dev', 'start'].filter((name) =>
+    Object.hasOwn(scripts, name),
+  )
+  const toCommit = [...files.keys(), lockfile].map((file) =>
+    file.includes(STAND_IN_FOLDER + path.sep) ? path.dirname(file) : file,
+  )
   return [
     'Next:',
     ...checks.map((name) => `  ${manager.name} run ${name}`),
     `  git add ${[...new Set(toCommit)].map((file) => path.relative(folder, file)).join(' ')}`,
-    ...(fs.existsSync(path.join(root, 'Dockerfile')) ? [`In the Dockerfile, copy ${STAND_IN_FOLDER}/ wherever you copy the lockfile.`] : []),
+    ...(fs.existsSync(path.join(root, 'Dockerfile'))
+      ? [`In the Dockerfile, copy ${STAND_IN_FOLDER}/ wherever you copy the lockfile.`]
+      : []),
   ].join('\n')
 }

@@ -27,7 +27,8 @@ function run(args: string[]): void {
   if (has('--version', '-v')) return console.log(readManifest(path.resolve(__dirname, '../..')).version)
 
   const unknown = args.find((arg) => arg !== 'migrate' && arg !== '--dry-run')
-  if (unknown !== undefined) throw new Refusal(`Unknown ${unknown.startsWith('-') ? 'option' : 'command'} ${unknown}.\n\n${HELP}`)
+  if (unknown !== undefined)
+    throw new Refusal(`Unknown ${unknown.startsWith('-') ? 'option' : 'command'} ${unknown}.\n\n${HELP}`)
   if (!has('migrate')) throw new Refusal(`A command is missing.\n\n${HELP}`)
   migrate(process.cwd(), { dryRun: has('--dry-run') })
 }

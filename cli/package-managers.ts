@@ -2,7 +2,14 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { readIfPresent } from './files'
-import { type Locked, majorOf, readNpmLockfile, readPnpmLockfile, readYarnLockfile } from './lockfiles'
+import {
+  type Locked,
+  majorOf,
+  readNpmLockfile,
+  readPnpmLockfile,
+  readYarnLockfile,
+  removeFromNpmLockfile,
+} from './lockfiles'
 import { inManifest, inPnpmWorkspace, type OverrideStore } from './overrides'
 
 export interface PackageManager {
@@ -12,6 +19,11 @@ export interface PackageManager {
   overrides(root: string): OverrideStore
   /** Whether an override may name a range (`vue@2`), and take a dependency's spec from the root (`$vue`). */
   hasSelectors: boolean
+  /**
+   * npm checks an override's `file:` path from the root, but fetches it from the package that is overridden. So it must
+   * never have to: the root depends on the tarball too, and this takes the copies that would hide it out of the lockfile.
+   */
+  unlock?(text: string, isReplaced: (entry: Locked) => boolean): string
   /** An install that may change the lockfile, also where CI is set. */
   install: string
   add: string
@@ -31,6 +43,7 @@ export const NPM: PackageManager = {
   readLockfile: readNpmLockfile,
   overrides: () => inManifest('overrides'),
   hasSelectors: true,
+  unlock: removeFromNpmLockfile,
   install: 'npm install',
   add: 'npm install',
   exec: 'npx',

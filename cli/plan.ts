@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readIfPresent } from './files'
 import { removeFromJson, setInJson } from './json-text'
-import { type Locked, majorOf } from './lockfiles'
+import { type Locked, majorOf, type Selection } from './lockfiles'
 import type { OverrideStore } from './overrides'
 import { DEPENDENCY_FIELDS, dependenciesOf, manifestFile, type Project, readLocked, readManifest } from './project'
 import { hashedName, packStandIn, STAND_IN_FOLDER, STAND_INS, type StandIn, type Tarball } from './stand-ins'
@@ -18,7 +18,7 @@ export class Plan {
   /** What changes in each file, in words. */
   readonly changes = new Map<string, string[]>()
   /** The packages that may no longer come from a registry once it is carried out. */
-  readonly replaced: Pick<StandIn, 'name' | 'onlyMajor'>[] = []
+  readonly replaced: Selection[] = []
 
   private readonly store: OverrideStore
   private readonly locked: Locked[] | undefined
@@ -31,7 +31,9 @@ export class Plan {
 
     this.pointAtOriel()
     for (const standIn of STAND_INS) this.pointAtStandIn(standIn)
-    this.forEachDependency(DROPPED, (file, field) => this.edit(file, `${field}: ${DROPPED} removed`, (text) => removeFromJson(text, [field, DROPPED])))
+    this.forEachDependency(DROPPED, (file, field) =>
+      this.edit(file, `${field}: ${DROPPED} removed`, (text) => removeFromJson(text, [field, DROPPED])),
+    )
   }
 
   /** Makes Oriel the only Vue 2 in the project, and installable from a clone of it. */
@@ -43,7 +45,10 @@ export class Plan {
       let tarball = path.resolve(folder, local[1])
       if (fs.existsSync(tarball) && !comesWithClone(tarball, root)) {
         const contents = fs.readFileSync(tarball)
-        tarball = this.addTarball({ file: hashedName('oriel', contents), contents }, 'Oriel, copied so that a clone can install it')
+        tarball = this.addTarball(
+          { file: hashedName('oriel', contents), contents },
+          'Oriel, copied so that a clone can install it',
+        )
         this.setDependency('vue', tarball)
       }
       spec = specOf(tarball, root)
@@ -57,17 +62,24 @@ export class Plan {
     const lockfile = readIfPresent(this.project.lockfile) ?? ''
     const isUsed = (candidate: string): boolean =>
       !this.locked ||
+      (!onlyMajor && this.folders.some((folder) => dependenciesOf(readManifest(folder)).has(candidate))) ||
       this.overrideKeys(candidate, onlyMajor).some((key) => String(this.readOverride(key)).includes(STAND_IN_FOLDER)) ||
-      (candidate === name ? this.majorsOf(name).some((major) => !onlyMajor || major === onlyMajor) : lockfile.includes(candidate))
+      (candidate === name
+        ? this.majorsOf(name).some((major) => !onlyMajor || major === onlyMajor)
+        : lockfile.includes(candidate))
 
     for (const usedName of [name, ...aliases].filter(isUsed)) {
+      // npm can reach a tarball only through the root's dependency, and that is taken.
+      if (this.project.manager.unlock && onlyMajor && majorOf(this.rootSpec(name) ?? '') > onlyMajor) continue
       const tarball = this.addTarball(packStandIn(standIn), `stands in for ${name}`)
       this.setDependency(usedName, tarball, onlyMajor)
-      this.override({ name: usedName, onlyMajor }, specOf(tarball, this.project.root))
+      const spec = specOf(tarball, this.project.root)
+      if (this.project.manager.unlock) this.addToRoot(usedName, spec)
+      this.override({ name: usedName, onlyMajor }, spec)
     }
   }
 
-  private override(target: Pick<StandIn, 'name' | 'onlyMajor'>, spec: string): void {
+  private override(target: Selection, spec: string): void {
     const { name, onlyMajor } = target
     const mustSelect = onlyMajor && (!this.locked || this.majorsOf(name).some((major) => major !== onlyMajor))
     if (mustSelect && !this.project.manager.hasSelectors) return
@@ -86,6 +98,13 @@ export class Plan {
       if (previous === spec || (onlyMajor && majorOf(previous) > onlyMajor)) return
       this.edit(file, describe(field, name, previous, spec), (text) => setInJson(text, [field, name], spec))
     })
+  }
+
+  private addToRoot(name: string, spec: string): void {
+    if (this.rootSpec(name) !== undefined) return
+    this.edit(manifestFile(this.project.root), describe('devDependencies', name, undefined, spec), (text) =>
+      setInJson(text, ['devDependencies', name], spec),
+    )
   }
 
   private forEachDependency(name: string, visit: (file: string, field: string, spec: string) => void): void {
@@ -108,13 +127,21 @@ export class Plan {
       }
       return target
     }
-    add('.gitignore', '# The lockfile names these tarballs, so they belong in the repository.\n!*.tgz\n', 'keeps the tarballs from being ignored')
+    add(
+      '.gitignore',
+      '# The lockfile names these tarballs, so they belong in the repository.\n!*.tgz\n',
+      'keeps the tarballs from being ignored',
+    )
     return add(file, contents, purpose)
   }
 
   private edit(file: string, change: string, apply: (text: string) => string): void {
     this.files.set(file, apply(String(this.files.get(file) ?? readIfPresent(file) ?? '')))
     this.changes.set(file, [...(this.changes.get(file) ?? []), change])
+  }
+
+  private rootSpec(name: string): string | undefined {
+    return dependenciesOf(readManifest(this.project.root)).get(name)
   }
 
   private readOverride(key: string): unknown {
@@ -132,7 +159,8 @@ export class Plan {
 }
 
 function describe(field: string, name: string, previous: unknown, spec: string): string {
-  const was = previous === undefined ? '' : ` (was ${typeof previous === 'string' ? previous : JSON.stringify(previous)})`
+  const was =
+    previous === undefined ? '' : ` (was ${typeof previous === 'string' ? previous : JSON.stringify(previous)})`
   return `${field}: ${name} -> ${spec}${was}`
 }
 

@@ -44,7 +44,9 @@ export const dependenciesOf = (manifest: Manifest): Map<string, string> =>
 /** The manifest of a package as the project's code would find it. */
 export function readInstalled({ folder }: Project, name: string): Manifest | undefined {
   // Read as a file, since a package's `exports` may hide it. Only Yarn's Plug'n'Play has no node_modules.
-  const location = upFrom(folder).map((above) => path.join(above, 'node_modules', name)).find(hasManifest)
+  const location = upFrom(folder)
+    .map((above) => path.join(above, 'node_modules', name))
+    .find(hasManifest)
   if (location) return readManifest(location)
   try {
     return readManifest(path.dirname(require.resolve(`${name}/package.json`, { paths: [folder] })))
@@ -66,12 +68,15 @@ export function readLocked({ manager, lockfile }: Project): Locked[] | undefined
 const hasManifest = (folder: string): boolean => fs.existsSync(manifestFile(folder))
 
 const isWorkspaceRoot = (folder: string): boolean =>
-  fs.existsSync(path.join(folder, 'pnpm-workspace.yaml')) || (hasManifest(folder) && Boolean(readManifest(folder).workspaces))
+  fs.existsSync(path.join(folder, 'pnpm-workspace.yaml')) ||
+  (hasManifest(folder) && Boolean(readManifest(folder).workspaces))
 
 /** The newest comes first: it was written by the install of Oriel, just before. */
 function lockfilesIn(folder: string): { manager: PackageManager; lockfile: string }[] {
   const written = (file: string): number => fs.statSync(file).mtimeMs
-  return PACKAGE_MANAGERS.flatMap((manager) => manager.lockfiles.map((name) => ({ manager, lockfile: path.join(folder, name) })))
+  return PACKAGE_MANAGERS.flatMap((manager) =>
+    manager.lockfiles.map((name) => ({ manager, lockfile: path.join(folder, name) })),
+  )
     .filter(({ lockfile }) => fs.existsSync(lockfile))
     .sort((one, other) => written(other.lockfile) - written(one.lockfile))
 }

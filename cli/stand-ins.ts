@@ -22,7 +22,10 @@ export const STAND_IN_FOLDER = '.oriel'
 const forward = (entry: string): string => `module.exports = require('vue/${entry}')\n`
 const forwardTypes = (entry: string): string => `export * from 'vue/${entry}'\n`
 const forwardWhole = (entry: string): string => `import whole = require('vue/${entry}')\nexport = whole\n`
-const withTypes = (entry: string): Record<string, string> => ({ 'index.js': forward(entry), 'index.d.ts': forwardTypes(entry) })
+const withTypes = (entry: string): Record<string, string> => ({
+  'index.js': forward(entry),
+  'index.d.ts': forwardTypes(entry),
+})
 const plugin = forward('dist/loader/plugin.js')
 
 export const STAND_INS: StandIn[] = [

@@ -19,7 +19,13 @@ function header(name: string, size: number): Buffer {
   block.write('ustar\u000000', FIELD.magic)
   // The checksum is taken with its own field full of spaces.
   block.write(' '.repeat(8), FIELD.checksum)
-  block.write(`${octal(block.reduce((sum, byte) => sum + byte), 6)}\0`, FIELD.checksum)
+  block.write(
+    `${octal(
+      block.reduce((sum, byte) => sum + byte),
+      6,
+    )}\0`,
+    FIELD.checksum,
+  )
   return block
 }
 

@@ -40,7 +40,9 @@ function signInPackages(project: Project): string | undefined {
   if (dependencies.some(([name, range]) => majorOf(range) < (FIRST_FOR_VUE_3.get(name) ?? 0))) return undefined
   const sign = dependencies.find(([name, range]) => {
     const peerRange = readInstalled(project, name)?.peerDependencies?.vue
-    const needsVue3 = peerRange?.split('||').every((alternative) => majorOf(alternative) >= 3 && !alternative.includes('<'))
+    const needsVue3 = peerRange
+      ?.split('||')
+      .every((alternative) => majorOf(alternative) >= 3 && !alternative.includes('<'))
     return needsVue3 || majorOf(range) >= (FIRST_FOR_VUE_3.get(name) ?? Infinity)
   })
   return sign && `it depends on ${sign.join(' ')}, which is made for Vue 3`

@@ -17,7 +17,13 @@ function write(file, contents) {
 
 /** Runs esbuild and returns its files without writing them. */
 async function compile(options) {
-  const result = await esbuild.build({ absWorkingDir: root, bundle: true, write: false, logLevel: 'silent', ...options })
+  const result = await esbuild.build({
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    logLevel: 'silent',
+    ...options,
+  })
   return result.outputFiles
 }
 
@@ -27,7 +33,14 @@ async function bundle(options) {
 
 /** A CommonJS bundle for Node, which leaves the package's dependencies outside. */
 function bundleForNode(options) {
-  return bundle({ platform: 'node', format: 'cjs', target: 'node20', packages: 'external', define: { __DEV__: 'true' }, ...options })
+  return bundle({
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    packages: 'external',
+    define: { __DEV__: 'true' },
+    ...options,
+  })
 }
 
 module.exports = { root, write, compile, bundle, bundleForNode }

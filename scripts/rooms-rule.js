@@ -36,7 +36,8 @@ module.exports = {
   create(context) {
     const room = roomOf(context.filename)
     const allowed = MAY_IMPORT.get(room)
-    if (!allowed) return { Program: (node) => context.report({ node, message: `Add ${room} to scripts/rooms-rule.js.` }) }
+    if (!allowed)
+      return { Program: (node) => context.report({ node, message: `Add ${room} to scripts/rooms-rule.js.` }) }
 
     function check({ source }) {
       if (typeof source?.value !== 'string') return
@@ -48,6 +49,11 @@ module.exports = {
       if (allowed.some((name) => target === name || target.startsWith(`${name}/`))) return
       context.report({ node: source, message: `${room} may not import ${target}, only ${allowed.join(', ')}.` })
     }
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    }
   },
 }

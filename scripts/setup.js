@@ -10,7 +10,9 @@ const lockfileIn = (folder) => path.join(folder, 'package-lock.json')
 
 function install(folder) {
   const stamp = path.join(folder, 'node_modules', '.installed-lockfile')
-  const wanted = createHash('sha256').update(fs.readFileSync(lockfileIn(folder))).digest('hex')
+  const wanted = createHash('sha256')
+    .update(fs.readFileSync(lockfileIn(folder)))
+    .digest('hex')
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === wanted) return
   console.log(`Installing ${path.relative(root, folder) || 'the development dependencies'}`)
   execSync('npm ci --include=dev --no-audit --no-fund', { cwd: folder, stdio: 'inherit' })

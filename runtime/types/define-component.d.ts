@@ -10,8 +10,16 @@ type WithOptional<Props, Names> = Omit<Props, Names & keyof Props> & Partial<Pic
 
 /** An instance of a defined component. `Defaults` are the props that a parent may leave out, though they are always there. */
 export type ComponentPublicInstance<
-  Props = {}, Bindings = {}, Data = {}, Getters = {}, Methods = {}, _Events = {}, PublicProps = Props, Defaults = {},
-> = CombinedVueInstance<Vue, Data, Methods, ComputedValues<Getters>, Readonly<Props>, Bindings> & Passed<WithOptional<PublicProps, keyof Defaults>>
+  Props = {},
+  Bindings = {},
+  Data = {},
+  Getters = {},
+  Methods = {},
+  _Events = {},
+  PublicProps = Props,
+  Defaults = {},
+> = CombinedVueInstance<Vue, Data, Methods, ComputedValues<Getters>, Readonly<Props>, Bindings> &
+  Passed<WithOptional<PublicProps, keyof Defaults>>
 
 type Passed<Props> = [keyof Props] extends [never] ? unknown : { readonly $props: Readonly<Props> }
 
@@ -23,9 +31,18 @@ type DeclaredOrValues<Props> = keyof Props extends never
 
 /** What `defineComponent` returns. It is the options, and is typed as a constructor too, for JSX and `InstanceType`. */
 export type DefineComponent<
-  PropsOrDeclared = {}, Bindings = {}, Data = {}, Getters = {}, Methods = {},
-  Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin, Events = {}, _EventNames = string,
-  Props = DeclaredOrValues<PropsOrDeclared>, Defaults = ExtractDefaultPropTypes<PropsOrDeclared>, Inject = {},
+  PropsOrDeclared = {},
+  Bindings = {},
+  Data = {},
+  Getters = {},
+  Methods = {},
+  Mixin = ComponentOptionsMixin,
+  Base = ComponentOptionsMixin,
+  Events = {},
+  _EventNames = string,
+  Props = DeclaredOrValues<PropsOrDeclared>,
+  Defaults = ExtractDefaultPropTypes<PropsOrDeclared>,
+  Inject = {},
 > = DefinedAs<
   ComponentPublicInstance<Props, Bindings, Data, Getters, Methods, Events, Props, Defaults> &
     Inherited<Mixin, Base, Inject>
@@ -38,28 +55,73 @@ type Statics = Pick<VueConstructor, keyof VueConstructor>
 
 export function defineComponent<Props = unknown, Declared = {}>(
   options: InferredFunctionalOptions<GivenOr<Props, ExtractPropTypes<Declared>>, Declared>,
-): DefineComponent<Declared, {}, {}, {}, {}, ComponentOptionsMixin, ComponentOptionsMixin, {}, string, GivenOr<Props, ExtractPropTypes<Declared>>>
+): DefineComponent<
+  Declared,
+  {},
+  {},
+  {},
+  {},
+  ComponentOptionsMixin,
+  ComponentOptionsMixin,
+  {},
+  string,
+  GivenOr<Props, ExtractPropTypes<Declared>>
+>
 export function defineComponent<
-  Props = unknown, Bindings = {}, Data = {}, Getters = {}, Methods = {},
-  Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin, Events = {},
-  Declared = {}, Inject = {},
+  Props = unknown,
+  Bindings = {},
+  Data = {},
+  Getters = {},
+  Methods = {},
+  Mixin = ComponentOptionsMixin,
+  Base = ComponentOptionsMixin,
+  Events = {},
+  Declared = {},
+  Inject = {},
 >(
   options: InferredOptions<
     Vue & Inherited<Mixin, Base, Inject>,
     GivenOr<Props, ExtractPropTypes<Declared>>,
-    Declared, Bindings, Data, Methods, Getters, Mixin, Base, Inject, Events
+    Declared,
+    Bindings,
+    Data,
+    Methods,
+    Getters,
+    Mixin,
+    Base,
+    Inject,
+    Events
   > & { functional?: false; [customOption: string]: unknown } & ThisType<
       Uninferred<
         ComponentPublicInstance<
-          GivenOr<Props, ExtractPropTypes<Declared>>, Bindings, Data, Getters, Methods, Events,
-          GivenOr<Props, ExtractPropTypes<Declared>>, {}
-        > & Inherited<Mixin, Base, Inject>
+          GivenOr<Props, ExtractPropTypes<Declared>>,
+          Bindings,
+          Data,
+          Getters,
+          Methods,
+          Events,
+          GivenOr<Props, ExtractPropTypes<Declared>>,
+          {}
+        > &
+          Inherited<Mixin, Base, Inject>
       >
     >,
-): Uninferred<DefineComponent<
-  Declared, Bindings, Data, Getters, Methods, Mixin, Base, Events, string,
-  GivenOr<Props, ExtractPropTypes<Declared>>, ExtractDefaultPropTypes<Declared>, Inject
->>
+): Uninferred<
+  DefineComponent<
+    Declared,
+    Bindings,
+    Data,
+    Getters,
+    Methods,
+    Mixin,
+    Base,
+    Events,
+    string,
+    GivenOr<Props, ExtractPropTypes<Declared>>,
+    ExtractDefaultPropTypes<Declared>,
+    Inject
+  >
+>
 
 export type AsyncComponentLoader<Definition = any> = () => Promise<Definition | { default: Definition }>
 

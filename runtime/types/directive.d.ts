@@ -16,8 +16,9 @@ export type DirectiveHook<Target = any, _Previous = VNode, Value = any> = HookSi
 
 type HookName = 'bind' | 'inserted' | 'update' | 'componentUpdated' | 'unbind'
 
-export interface ObjectDirective<Target = any, Value = any>
-  extends Partial<Record<HookName, DirectiveHook<Target, VNode, Value>>> {}
+export interface ObjectDirective<Target = any, Value = any> extends Partial<
+  Record<HookName, DirectiveHook<Target, VNode, Value>>
+> {}
 
 /** A function serves as both `bind` and `update`. */
 export type FunctionDirective<Target = any, Value = any> = DirectiveHook<Target, VNode, Value>

@@ -10,7 +10,8 @@ import { VNode } from './vnode'
 import { CombinedVueInstance, CreateElement, Vue } from './vue'
 
 export type ComputedValues<Getters> = {
-  [Name in keyof Getters]: Getters[Name] extends { get(...args: any[]): infer Value } | ((...args: any[]) => infer Value)
+  [Name in keyof Getters]: Getters[Name] extends
+    { get(...args: any[]): infer Value } | ((...args: any[]) => infer Value)
     ? Value
     : never
 }
@@ -52,20 +53,41 @@ type ComputedShape = Dictionary<Function | { get?: Function; set?(value: any): v
 type PropsOption<Declared> = (Declared | { [Name in keyof Declared]: KeyByKey<Declared[Name]> }) & ComponentPropsOptions
 type KeyByKey<Options> = Options | { [Key in keyof Options]: Options[Key] }
 
-export type InferredFunctionalOptions<Props, Declared> = FunctionalComponentOptions<Uninferred<Props>, PropsOption<Declared>>
+export type InferredFunctionalOptions<Props, Declared> = FunctionalComponentOptions<
+  Uninferred<Props>,
+  PropsOption<Declared>
+>
 
-type InferredName = 'props' | 'setup' | 'data' | 'methods' | 'computed' | 'mixins' | 'extends' | 'inject' | 'emits' | 'render'
+type InferredName =
+  'props' | 'setup' | 'data' | 'methods' | 'computed' | 'mixins' | 'extends' | 'inject' | 'emits' | 'render'
 
 /** `Early` is the instance as `data` sees it, and `Props` the values that follow from `Declared`. */
-export interface InferredOptions<Early, Props, Declared, Bindings, Data, Methods, Getters, Mixin, Base, Inject, Events>
-  extends Omit<ComponentOptions<Vue>, InferredName> {
+export interface InferredOptions<
+  Early,
+  Props,
+  Declared,
+  Bindings,
+  Data,
+  Methods,
+  Getters,
+  Mixin,
+  Base,
+  Inject,
+  Events,
+> extends Omit<ComponentOptions<Vue>, InferredName> {
   props?: PropsOption<Declared>
   emits?: Events & EmitsOptions
   inject?: Inject & ComponentOptions<Vue>['inject']
   mixins?: readonly Mixin[]
   extends?: Base
-  setup?(this: void, props: Readonly<Uninferred<Props>>, context: SetupContext<Uninferred<Events>>): Bindings | (() => VNode | null | void) | void
-  data?: Data | ((this: Uninferred<Early & Members<Readonly<Props>>>, vm: Uninferred<Early & Members<Readonly<Props>>>) => Data)
+  setup?(
+    this: void,
+    props: Readonly<Uninferred<Props>>,
+    context: SetupContext<Uninferred<Events>>,
+  ): Bindings | (() => VNode | null | void) | void
+  data?:
+    | Data
+    | ((this: Uninferred<Early & Members<Readonly<Props>>>, vm: Uninferred<Early & Members<Readonly<Props>>>) => Data)
   methods?: Methods
   computed?: Getters & ComputedShape
   render?(h: CreateElement, context: RenderContext): VNode | null | void
@@ -74,39 +96,94 @@ export interface InferredOptions<Early, Props, Declared, Bindings, Data, Methods
 export type ExtendProps<Given, Declared> = GivenOr<Given, AssumedPropTypes<Declared>>
 
 /** The options that `new Vue`, `Vue.extend` and `Vue.component` take. */
-export type ExtendOptions<V extends Vue, Data, Methods, Computed, Props, Declared, Getters, Bindings, Mixin, Base, Inject> =
-  InferredOptions<
-    V & Inherited<Mixin, Base, Inject>,
-    ExtendProps<Props, Declared>,
-    Declared, Bindings, Data, Methods, Getters, Mixin, Base, Inject, {}
-  > &
-  ThisType<ExtendInstance<V, Data, Methods, Computed, Readonly<ExtendProps<Props, Declared>>, Getters, Bindings, Mixin, Base, Inject>>
-
-export type ExtendInstance<V extends Vue, Data, Methods, Computed, Props, Getters, Bindings, Mixin, Base, Inject> =
-  Uninferred<
-    CombinedVueInstance<
+export type ExtendOptions<
+  V extends Vue,
+  Data,
+  Methods,
+  Computed,
+  Props,
+  Declared,
+  Getters,
+  Bindings,
+  Mixin,
+  Base,
+  Inject,
+> = InferredOptions<
+  V & Inherited<Mixin, Base, Inject>,
+  ExtendProps<Props, Declared>,
+  Declared,
+  Bindings,
+  Data,
+  Methods,
+  Getters,
+  Mixin,
+  Base,
+  Inject,
+  {}
+> &
+  ThisType<
+    ExtendInstance<
       V,
       Data,
       Methods,
-      GivenOr<Computed, ComputedValues<Getters>>,
-      Props,
+      Computed,
+      Readonly<ExtendProps<Props, Declared>>,
+      Getters,
       Bindings,
       Mixin,
-      Base
-    > &
-      Injected<Inject>
+      Base,
+      Inject
+    >
   >
+
+export type ExtendInstance<
+  V extends Vue,
+  Data,
+  Methods,
+  Computed,
+  Props,
+  Getters,
+  Bindings,
+  Mixin,
+  Base,
+  Inject,
+> = Uninferred<
+  CombinedVueInstance<V, Data, Methods, GivenOr<Computed, ComputedValues<Getters>>, Props, Bindings, Mixin, Base> &
+    Injected<Inject>
+>
 
 export type Exposed<Bindings> = [Bindings] extends [Function] ? unknown : Members<ShallowUnwrapRef<Bindings>>
 
-type ThisTypedOptions<V extends Vue, Data, Methods, Computed, PropsDef, Props> =
-  ComponentOptions<V, Data | ((this: V & Readonly<Props>) => Data), Methods, Computed, PropsDef, Props> &
+type ThisTypedOptions<V extends Vue, Data, Methods, Computed, PropsDef, Props> = ComponentOptions<
+  V,
+  Data | ((this: V & Readonly<Props>) => Data),
+  Methods,
+  Computed,
+  PropsDef,
+  Props
+> &
   ThisType<CombinedVueInstance<V, Data, Methods, Computed, Readonly<Props>>>
 
 // For annotating options that are kept apart from `Vue.extend`, and for functions that wrap it.
-export type ThisTypedComponentOptionsWithRecordProps<V extends Vue, Data, Methods, Computed, Props, _Bindings = {}, _Mixin = {}, _Base = {}> =
-  ThisTypedOptions<V, Data, Methods, Computed, RecordPropsDefinition<Props>, Props>
-export type ThisTypedComponentOptionsWithArrayProps<V extends Vue, Data, Methods, Computed, Names extends string, _Bindings = {}, _Mixin = {}, _Base = {}> =
-  ThisTypedOptions<V, Data, Methods, Computed, Names[], Record<Names, any>>
+export type ThisTypedComponentOptionsWithRecordProps<
+  V extends Vue,
+  Data,
+  Methods,
+  Computed,
+  Props,
+  _Bindings = {},
+  _Mixin = {},
+  _Base = {},
+> = ThisTypedOptions<V, Data, Methods, Computed, RecordPropsDefinition<Props>, Props>
+export type ThisTypedComponentOptionsWithArrayProps<
+  V extends Vue,
+  Data,
+  Methods,
+  Computed,
+  Names extends string,
+  _Bindings = {},
+  _Mixin = {},
+  _Base = {},
+> = ThisTypedOptions<V, Data, Methods, Computed, Names[], Record<Names, any>>
 
 export {}

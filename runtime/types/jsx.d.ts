@@ -4,7 +4,8 @@ import { Dictionary } from './helpers'
 import { VNode, VNodeData } from './vnode'
 
 export interface CSSProperties extends Properties<string | number>, PropertiesHyphen<string | number> {}
-export type StyleValue = string | CSSProperties | Dictionary<string | number | undefined> | (StyleValue | false | null | undefined)[]
+export type StyleValue =
+  string | CSSProperties | Dictionary<string | number | undefined> | (StyleValue | false | null | undefined)[]
 
 type Toggle = boolean | 'true' | 'false'
 type Amount = number | string

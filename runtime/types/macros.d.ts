@@ -7,13 +7,21 @@ import { Ref } from './reactivity'
 import { Vue } from './vue'
 
 export function defineProps<Props>(): Readonly<Props>
-export function defineProps<Declared extends ComponentPropsOptions>(declared: Declared): Readonly<ExtractPropTypes<Declared>>
+export function defineProps<Declared extends ComponentPropsOptions>(
+  declared: Declared,
+): Readonly<ExtractPropTypes<Declared>>
 
-type Default<Props, Value> = Value extends Function ? Value : Value extends object ? (props: Props) => Value : Value | (() => Value)
+type Default<Props, Value> = Value extends Function
+  ? Value
+  : Value extends object
+    ? (props: Props) => Value
+    : Value | (() => Value)
 type DefaultsFor<Props> = { [Name in keyof Props]?: Default<Props, Props[Name]> }
 
 type Filled<Props, Defaults> = {
-  readonly [Name in keyof Defaults & keyof Props]-?: undefined extends Defaults[Name] ? Props[Name] : Exclude<Props[Name], undefined>
+  readonly [Name in keyof Defaults & keyof Props]-?: undefined extends Defaults[Name]
+    ? Props[Name]
+    : Exclude<Props[Name], undefined>
 }
 
 export function withDefaults<Props, Defaults extends DefaultsFor<Props>>(
@@ -29,7 +37,9 @@ export function defineExpose<Members extends Dictionary = Dictionary>(members?: 
 export function defineSlots<Slots extends Dictionary = Dictionary>(): Readonly<Slots>
 
 type OwnMacro = 'props' | 'emits' | 'expose' | 'slots'
-export function defineOptions(options: ComponentOptions<Vue> & Dictionary<unknown> & { [Name in OwnMacro]?: never }): void
+export function defineOptions(
+  options: ComponentOptions<Vue> & Dictionary<unknown> & { [Name in OwnMacro]?: never },
+): void
 
 type ModelOptions<Value> = PropOptions<Value> & { get?(value: Value): unknown; set?(value: Value): unknown }
 type PresentModel<Value> = ModelOptions<Value> & ({ required: true } | { default: unknown })

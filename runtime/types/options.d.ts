@@ -92,9 +92,8 @@ export interface ComponentOptions<
   Bindings = object,
   Mixin = ComponentOptionsMixin,
   Base = ComponentOptionsMixin,
-> extends SharedOptions,
-    LifecycleOptions,
-    ComponentCustomOptions {
+>
+  extends SharedOptions, LifecycleOptions, ComponentCustomOptions {
   // State
   props?: PropsDef
   propsData?: object
@@ -136,7 +135,10 @@ export interface RenderContext<Props = DefaultProps> {
   slots(): any
 }
 
-export interface FunctionalComponentOptions<Props = DefaultProps, PropDefs = PropsDefinition<Props>> extends SharedOptions {
+export interface FunctionalComponentOptions<
+  Props = DefaultProps,
+  PropDefs = PropsDefinition<Props>,
+> extends SharedOptions {
   functional: boolean
   props?: PropDefs
   render?(this: undefined, h: CreateElement, context: RenderContext<Props>): Rendered | VNode[]
@@ -166,7 +168,6 @@ export type AsyncComponentFactory<Data = any, Methods = any, Computed = any, Pro
 }
 
 export type AsyncComponent<Data = any, Methods = any, Computed = any, Props = any> =
-  | AsyncComponentFactory<Data, Methods, Computed, Props>
-  | AsyncComponentPromise<Data, Methods, Computed, Props>
+  AsyncComponentFactory<Data, Methods, Computed, Props> | AsyncComponentPromise<Data, Methods, Computed, Props>
 
 export {}

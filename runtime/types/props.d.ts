@@ -60,9 +60,7 @@ type ValueOfType<Type> = [Type] extends [true | null | undefined]
       ? ValueOfConstructor<Type>
       : ValueOfCast<Type>
 
-type ValueOfList<Item> = [Item] extends [never]
-  ? any
-  : ValueOfConstructor<Item>
+type ValueOfList<Item> = [Item] extends [never] ? any : ValueOfConstructor<Item>
 
 type ValueOfDefault<Default> = [Default] extends [null | undefined]
   ? any
@@ -87,7 +85,9 @@ export type PropValue<Declaration> = IfAny<
     : ValueOfType<Declaration>
 >
 
-type NamesWhere<Declared, Shape> = { [Name in keyof Declared]-?: Declared[Name] extends Shape ? Name : never }[keyof Declared]
+type NamesWhere<Declared, Shape> = {
+  [Name in keyof Declared]-?: Declared[Name] extends Shape ? Name : never
+}[keyof Declared]
 
 type Flag = BooleanConstructor | { type: BooleanConstructor }
 type RequiredNames<Declared> = NamesWhere<Declared, { required: true }>

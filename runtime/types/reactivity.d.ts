@@ -22,9 +22,14 @@ export interface RefUnwrapBailTypes {
 }
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined
-type Unobserved = Function | Date | RegExp | Error | Promise<any> | Map<any, any> | Set<any> | WeakMap<any, any> | WeakSet<any>
+type Unobserved =
+  Function | Date | RegExp | Error | Promise<any> | Map<any, any> | Set<any> | WeakMap<any, any> | WeakSet<any>
 type Opaque = Primitive | Unobserved | Ref | RefUnwrapBailTypes[keyof RefUnwrapBailTypes]
-type IsMarked<Value> = typeof isRawMark extends keyof Value ? true : typeof isShallowMark extends keyof Value ? true : false
+type IsMarked<Value> = typeof isRawMark extends keyof Value
+  ? true
+  : typeof isShallowMark extends keyof Value
+    ? true
+    : false
 
 /** A ref in a property is unwrapped; one in an array is not. */
 type UnwrapInside<Value> = Value extends Opaque
@@ -37,11 +42,8 @@ type UnwrapInside<Value> = Value extends Opaque
         ? { [Key in keyof Value]: Key extends symbol ? Value[Key] : UnwrapRef<Value[Key]> }
         : Value
 
-export type UnwrapRef<Value> = Value extends Ref<infer Inner>
-  ? IsMarked<Value> extends true
-    ? Inner
-    : UnwrapInside<Inner>
-  : UnwrapInside<Value>
+export type UnwrapRef<Value> =
+  Value extends Ref<infer Inner> ? (IsMarked<Value> extends true ? Inner : UnwrapInside<Inner>) : UnwrapInside<Value>
 
 export type UnwrapNestedRefs<State> = UnwrapInside<State>
 
@@ -65,7 +67,10 @@ export function shallowRef<Value = any>(): ShallowRef<Value | undefined>
 export function shallowRef<Value>(initial: Ref<Value> | Value): ShallowRef<Value>
 export function triggerRef(target: Ref): void
 
-export type CustomRefFactory<Value> = (track: () => void, trigger: () => void) => { get(): Value; set(value: Value): void }
+export type CustomRefFactory<Value> = (
+  track: () => void,
+  trigger: () => void,
+) => { get(): Value; set(value: Value): void }
 export function customRef<Value>(create: CustomRefFactory<Value>): Ref<Value>
 
 export function unref<Value>(source: Ref<Value> | Value): Value
@@ -131,7 +136,10 @@ export interface WritableComputedOptions<Value> {
 }
 
 export function computed<Value>(get: ComputedGetter<Value>, debug?: DebuggerOptions): ComputedRef<Value>
-export function computed<Value>(accessors: WritableComputedOptions<Value>, debug?: DebuggerOptions): WritableComputedRef<Value>
+export function computed<Value>(
+  accessors: WritableComputedOptions<Value>,
+  debug?: DebuggerOptions,
+): WritableComputedRef<Value>
 
 /** Collects the watchers and computed values made while it runs, to stop them together. */
 export class EffectScope {

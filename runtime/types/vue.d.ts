@@ -2,9 +2,22 @@
 import { VueConfiguration } from './config'
 import { Directive, DirectiveFunction, DirectiveOptions } from './directive'
 import { Dictionary, OneOrMany } from './helpers'
-import { Exposed, ExtendInstance, ExtendOptions, ExtendProps, InferredFunctionalOptions, Members, MixedIn } from './inference'
 import {
-  Accessors, AsyncComponent, Component, ComponentOptions, ComponentOptionsMixin, PropsDefinition,
+  Exposed,
+  ExtendInstance,
+  ExtendOptions,
+  ExtendProps,
+  InferredFunctionalOptions,
+  Members,
+  MixedIn,
+} from './inference'
+import {
+  Accessors,
+  AsyncComponent,
+  Component,
+  ComponentOptions,
+  ComponentOptionsMixin,
+  PropsDefinition,
 } from './options'
 import { PluginFunction, PluginObject } from './plugin'
 import { del, set } from './reactivity'
@@ -30,7 +43,11 @@ export interface Vue extends ComponentCustomProperties {
   readonly $data: Dictionary
   $set: typeof set
   $delete: typeof del
-  $watch(path: string, callback: (this: this, value: any, oldValue: any) => void, options?: WatchOptions): WatchStopHandle
+  $watch(
+    path: string,
+    callback: (this: this, value: any, oldValue: any) => void,
+    options?: WatchOptions,
+  ): WatchStopHandle
   $watch<Value>(
     getter: (this: this, vm: this) => Value,
     callback: (this: this, value: Value, oldValue: Value) => void,
@@ -71,20 +88,47 @@ export interface Vue extends ComponentCustomProperties {
 }
 
 export type CombinedVueInstance<
-  V extends Vue, Data, Methods, Computed, Props, Bindings = {}, Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin,
-> = V & Members<Props> & Members<Data> & Members<Computed> & Members<Methods> & Exposed<Bindings> & MixedIn<Mixin> & MixedIn<Base>
+  V extends Vue,
+  Data,
+  Methods,
+  Computed,
+  Props,
+  Bindings = {},
+  Mixin = ComponentOptionsMixin,
+  Base = ComponentOptionsMixin,
+> = V &
+  Members<Props> &
+  Members<Data> &
+  Members<Computed> &
+  Members<Methods> &
+  Exposed<Bindings> &
+  MixedIn<Mixin> &
+  MixedIn<Base>
 
 export type ExtendedVue<
-  V extends Vue, Data, Methods, Computed, Props, Bindings = {}, Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin,
+  V extends Vue,
+  Data,
+  Methods,
+  Computed,
+  Props,
+  Bindings = {},
+  Mixin = ComponentOptionsMixin,
+  Base = ComponentOptionsMixin,
 > = VueConstructor<CombinedVueInstance<V, Data, Methods, Computed, Props, Bindings, Mixin, Base>>
 
 // In the three signatures that infer a component, the first four type parameters may be written by hand, and the
 // defaults of the others then follow from them. Where nothing is written, all are inferred from the options.
 export interface VueConstructor<V extends Vue = Vue> {
   new <
-    Data = {}, Methods = {}, Computed = unknown, Props = unknown,
+    Data = {},
+    Methods = {},
+    Computed = unknown,
+    Props = unknown,
     Declared = PropsDefinition<Props>,
-    Getters = Accessors<Computed>, Bindings = {}, Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin,
+    Getters = Accessors<Computed>,
+    Bindings = {},
+    Mixin = ComponentOptionsMixin,
+    Base = ComponentOptionsMixin,
     Inject = {},
   >(
     options?: ExtendOptions<V, Data, Methods, Computed, Props, Declared, Getters, Bindings, Mixin, Base, Inject>,
@@ -95,13 +139,21 @@ export interface VueConstructor<V extends Vue = Vue> {
     options: InferredFunctionalOptions<ExtendProps<Props, Declared>, Declared>,
   ): VueConstructor<V & ExtendProps<Props, Declared>>
   extend<
-    Data = {}, Methods = {}, Computed = unknown, Props = unknown,
+    Data = {},
+    Methods = {},
+    Computed = unknown,
+    Props = unknown,
     Declared = PropsDefinition<Props>,
-    Getters = Accessors<Computed>, Bindings = {}, Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin,
+    Getters = Accessors<Computed>,
+    Bindings = {},
+    Mixin = ComponentOptionsMixin,
+    Base = ComponentOptionsMixin,
     Inject = {},
   >(
     options?: ExtendOptions<V, Data, Methods, Computed, Props, Declared, Getters, Bindings, Mixin, Base, Inject>,
-  ): VueConstructor<ExtendInstance<V, Data, Methods, Computed, ExtendProps<Props, Declared>, Getters, Bindings, Mixin, Base, Inject>>
+  ): VueConstructor<
+    ExtendInstance<V, Data, Methods, Computed, ExtendProps<Props, Declared>, Getters, Bindings, Mixin, Base, Inject>
+  >
   extend(options?: ComponentOptions<V> | VueConstructor): VueConstructor<V>
 
   component(name: string): VueConstructor
@@ -112,14 +164,22 @@ export interface VueConstructor<V extends Vue = Vue> {
     options: InferredFunctionalOptions<ExtendProps<Props, Declared>, Declared>,
   ): VueConstructor<V & ExtendProps<Props, Declared>>
   component<
-    Data = {}, Methods = {}, Computed = unknown, Props = unknown,
+    Data = {},
+    Methods = {},
+    Computed = unknown,
+    Props = unknown,
     Declared = PropsDefinition<Props>,
-    Getters = Accessors<Computed>, Bindings = {}, Mixin = ComponentOptionsMixin, Base = ComponentOptionsMixin,
+    Getters = Accessors<Computed>,
+    Bindings = {},
+    Mixin = ComponentOptionsMixin,
+    Base = ComponentOptionsMixin,
     Inject = {},
   >(
     name: string,
     options: ExtendOptions<V, Data, Methods, Computed, Props, Declared, Getters, Bindings, Mixin, Base, Inject>,
-  ): VueConstructor<ExtendInstance<V, Data, Methods, Computed, ExtendProps<Props, Declared>, Getters, Bindings, Mixin, Base, Inject>>
+  ): VueConstructor<
+    ExtendInstance<V, Data, Methods, Computed, ExtendProps<Props, Declared>, Getters, Bindings, Mixin, Base, Inject>
+  >
   component(name: string, definition?: Component): VueConstructor<V>
 
   directive(name: string, definition?: DirectiveFunction | DirectiveOptions): DirectiveOptions

@@ -20,7 +20,9 @@ export interface WatchOptions<Immediate = boolean> extends WatchOptionsBase {
 /** An immediate watcher's first call has no old value. */
 type Old<Value, Immediate> = true extends Immediate ? Value | undefined : Value
 type ValueOf<Source> = Source extends WatchSource<infer Value> ? Value : Source
-type ValuesOf<Sources, Immediate = false> = { -readonly [Index in keyof Sources]: Old<ValueOf<Sources[Index]>, Immediate> }
+type ValuesOf<Sources, Immediate = false> = {
+  -readonly [Index in keyof Sources]: Old<ValueOf<Sources[Index]>, Immediate>
+}
 
 export function watch<Value, Immediate extends boolean = false>(
   source: WatchSource<Value>,

@@ -21,5 +21,6 @@ module.exports = function buildTypes() {
   for (const file of fs.readdirSync(source, { recursive: true }).filter((name) => /\.d\.m?ts$/.test(name))) {
     write(`types/${file}`, fs.readFileSync(path.join(source, file)))
   }
-  for (const name of OTHER_PATHS) write(`types/${name}.d.ts`, "export * from './index'\nexport { default } from './index'\n")
+  for (const name of OTHER_PATHS)
+    write(`types/${name}.d.ts`, "export * from './index'\nexport { default } from './index'\n")
 }
