@@ -7,7 +7,7 @@ import { Block } from '../vdom/block'
 import { expandChildren } from '../vdom/block-expand'
 import { CLASS, planOf, STYLE } from '../vdom/block-plan'
 import type { VNode, VNodeData } from '../vdom/vnode'
-import { shieldData, trackClassAndStyle } from './vnode-data'
+import { checkData, shieldData, trackClassAndStyle } from './vnode-data'
 import type { Instance } from './instance'
 
 const NO_VALUES: UserValue[] = []
@@ -23,6 +23,7 @@ export function createBlock(this: Instance, shape: Shape, data?: VNodeData | 0, 
   if (this._c !== this._plainC || shape[0] > BLOCK_FORMAT_VERSION || (data && shieldData(data).is != null)) {
     return createClassicBlock.call(this, shape, data, values)
   }
+  if (__DEV__ && data) checkData(this._self, shape[2], data)
   // Patching reads class and style objects, and so tracks them. But slot content is patched by another component.
   if (shape[1] & IN_SLOT) {
     if (data) trackClassAndStyle(data)

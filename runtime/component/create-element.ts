@@ -3,25 +3,18 @@ import { findAsset } from '../shared/assets'
 import { config } from '../shared/config'
 import { record } from '../shared/pollution'
 import type { UserValue } from '../shared/types'
-import { isArray, isFunction, isObject } from '../shared/values'
+import { isArray, isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
 import { flattenChildren, normalizeChildren } from '../vdom/normalize'
-import { createComment, VNode, type VNodeData } from '../vdom/vnode'
+import { createComment, VNode } from '../vdom/vnode'
 import { createComponent } from './create-component'
 import { setFunctionalCreateElement } from './functional'
 import type { Instance } from './instance'
-import { shieldData, trackClassAndStyle } from './vnode-data'
+import { checkData, shieldData, trackClassAndStyle } from './vnode-data'
 
 /** How much normalising the children need. Compiled code knows, and mostly asks for none. */
 const FLATTEN = 1
 export const NORMALIZE = 2
-
-function checkData(context: Instance, tag: UserValue, { key, nativeOn, tag: writtenTag }: VNodeData): void {
-  if (isObject(key) || isFunction(key)) warn('A key must be a string or a number, but this one is an object. Use one of its fields, such as an id.', context)
-  if (nativeOn && typeof tag === 'string' && writtenTag !== 'component' && config.isReservedTag(tag)) {
-    warn(`The .native modifier is for components, and on <${tag}> the listener is never called. Remove the modifier.`, context)
-  }
-}
 
 /** `data` may be left out, and the later arguments then move up. */
 export function createElement(context: Instance, tag: UserValue, data: UserValue, children: UserValue, mode?: number): UserValue {

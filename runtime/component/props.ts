@@ -4,7 +4,7 @@ import { hyphenate } from '../shared/names'
 import { EMPTY, record, shield } from '../shared/pollution'
 import { defineHidden } from '../shared/properties'
 import type { Dictionary } from '../shared/types'
-import { hasChanged, hasOwn, isFunction, isObject } from '../shared/values'
+import { asArray, hasChanged, hasOwn, isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
 import type { VNodeData } from '../vdom/vnode'
 import type { Instance } from './instance'
@@ -49,7 +49,7 @@ function defaultOf({ key, definition }: Prop, vm: Instance | undefined): unknown
   if (__DEV__ && isObject(given)) {
     warn(`The default of the prop "${key}" is an object or array that all instances would share. Make it a function that returns one.`, vm)
   }
-  const value = isFunction(given) && nameOfType(definition.type) !== 'Function' ? given.call(vm) : given
+  const value = isFunction(given) && nameOfType(asArray(definition.type)[0]) !== 'Function' ? given.call(vm) : given
   observe(value)
   return value
 }

@@ -1,8 +1,20 @@
 // What is done to all vnode data as it comes from a render function.
 import { traverse } from '../reactivity/traverse'
+import { config } from '../shared/config'
 import { isPolluted, shield } from '../shared/pollution'
-import { isObject } from '../shared/values'
+import type { UserValue } from '../shared/types'
+import { isFunction, isObject } from '../shared/values'
+import { warn } from '../shared/warn'
 import type { VNodeData } from '../vdom/vnode'
+import type { Instance } from './instance'
+
+/** Development only. */
+export function checkData(context: Instance, tag: UserValue, { key, nativeOn, tag: writtenTag }: VNodeData): void {
+  if (isObject(key) || isFunction(key)) warn('A key must be a string or a number, but this one is an object. Use one of its fields, such as an id.', context)
+  if (nativeOn && typeof tag === 'string' && writtenTag !== 'component' && config.isReservedTag(tag)) {
+    warn(`The .native modifier is for components, and on <${tag}> the listener is never called. Remove the modifier.`, context)
+  }
+}
 
 export function shieldData(data: VNodeData): VNodeData {
   if (!isPolluted) return data

@@ -36,8 +36,8 @@ function takesDone(hook: UserValue): boolean {
 function durationOf({ duration }: Dictionary, direction: string, vnode: VNode): number | undefined {
   const given = isObject(duration) ? duration[direction] : duration
   const time = given == null ? undefined : toNumber(given)
-  if (typeof time === 'number') return time
-  if (__DEV__ && given != null) warn(`The ${direction} duration of a <transition> must be a number of milliseconds, but it is ${JSON.stringify(given)}.`, vnode.context)
+  if (typeof time === 'number' && !isNaN(time)) return time
+  if (__DEV__ && given != null) warn(`The ${direction} duration of a <transition> must be a number of milliseconds, but it is ${String(given)}.`, vnode.context)
 }
 
 function cancel(finish: Finish | null | undefined): void {

@@ -44,6 +44,15 @@ export class Computed extends Subscriber implements Source {
     }
   }
 
+  /** Apps call this and `update` through `_computedWatchers`, to refresh a value whose sources are not reactive. */
+  run(): void {
+    this.evaluate()
+  }
+
+  update(): void {
+    this.dirty = true
+  }
+
   depend(event?: DebugEvent): void {
     this.hasNotified = false
     track(this, event)

@@ -7,11 +7,9 @@ import { hasOwn } from './values'
  * A registry inherits from the global one, and a local entry wins under any spelling.
  */
 export function findAsset(registry: Dictionary | undefined, name: string): UserValue {
-  if (typeof name !== 'string') return
+  if (!registry || typeof name !== 'string') return
   const camel = camelize(name)
   const pascal = capitalize(camel)
-  for (let level = registry; level && level !== Object.prototype; level = Object.getPrototypeOf(level)) {
-    const key = hasOwn(level, name) ? name : hasOwn(level, camel) ? camel : hasOwn(level, pascal) && pascal
-    if (key) return level[key]
-  }
+  const own = hasOwn(registry, name) ? name : hasOwn(registry, camel) ? camel : hasOwn(registry, pascal) && pascal
+  return own ? registry[own] : registry[name] || registry[camel] || registry[pascal]
 }

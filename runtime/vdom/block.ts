@@ -58,6 +58,8 @@ const CHILDREN = accessor(
 )
 
 Object.defineProperty(Block.prototype, 'children', CHILDREN)
+// Libraries copy a vnode with `new vnode.constructor(tag, data, children, …)`.
+Block.prototype.constructor = VNode
 
 export const isClosed = (vnode: VNode): vnode is Block => vnode instanceof Block && !vnode.opened
 

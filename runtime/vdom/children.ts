@@ -16,6 +16,9 @@ export type PatchChild = (previous: VNode, list: VNode[], index: number) => void
 
 export const isTextInput = (type: unknown): boolean => /^(?:text|number|password|search|email|tel|url)$/.test(type as string)
 
+/** As in Vue, an input with no attributes is of another kind than one that only has no type. */
+const inputKind = ({ data }: VNode): unknown => !!data?.attrs && data.attrs.type
+
 /** Whether one element can serve both vnodes. */
 export function isCompatible(previous: VNode, next: VNode): boolean {
   if (previous.key !== next.key || previous.asyncFactory !== next.asyncFactory) return false
@@ -23,8 +26,8 @@ export function isCompatible(previous: VNode, next: VNode): boolean {
     return !!previous.asyncFactory && previous.isAsyncPlaceholder && !next.asyncFactory.error
   }
   if (next.tag !== 'input') return true
-  const before = previous.data?.attrs?.type
-  const after = next.data?.attrs?.type
+  const before = inputKind(previous)
+  const after = inputKind(next)
   return before === after || (isTextInput(before) && isTextInput(after))
 }
 

@@ -1,21 +1,25 @@
-/** Marks a longest rising subsequence of `values`, leaving out the negative ones. */
+/**
+ * Marks a longest rising subsequence of `values`, leaving out the negative ones. Of equal runs it takes the one that
+ * starts first: when two neighbours swap, the row that moves, and so loses the focus, is then the same as in Vue.
+ */
 export function markLongestRun(values: Int32Array): Uint8Array {
-  // ends[n] is the index of the smallest value that ends a run of n + 1, and before[i] the index ahead of i in its run.
-  const ends: number[] = []
-  const before = new Int32Array(values.length)
-  values.forEach((value, index) => {
-    if (value < 0) return
-    let high = ends.length
-    let low = high && values[ends[high - 1]] < value ? high : 0
+  // starts[n] is the index of the largest value that starts a run of n + 1, and after[i] the index behind i in its run.
+  const starts: number[] = []
+  const after = new Int32Array(values.length)
+  for (let index = values.length; index--; ) {
+    const value = values[index]
+    if (value < 0) continue
+    let high = starts.length
+    let low = high && values[starts[high - 1]] > value ? high : 0
     while (low < high) {
       const middle = (low + high) >> 1
-      if (values[ends[middle]] < value) low = middle + 1
+      if (values[starts[middle]] > value) low = middle + 1
       else high = middle
     }
-    before[index] = low ? ends[low - 1] : -1
-    ends[low] = index
-  })
+    after[index] = low ? starts[low - 1] : -1
+    starts[low] = index
+  }
   const marks = new Uint8Array(values.length)
-  for (let index = ends.pop() ?? -1; index >= 0; index = before[index]) marks[index] = 1
+  for (let index = starts.pop() ?? -1; index >= 0; index = after[index]) marks[index] = 1
   return marks
 }

@@ -1,5 +1,6 @@
 import { isRef } from '../reactivity/observe'
 import { callUser } from '../shared/errors'
+import { untracked } from '../shared/reader'
 import type { Dictionary } from '../shared/types'
 import { hasOwn, isArray, isFunction, remove } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -19,7 +20,8 @@ export function registerRef(vnode: VNode, isRemoval?: boolean): void {
   }
   const holder: Dictionary = isNamed ? context.$refs : ref
   const key = isNamed ? ref : 'value'
-  const current = holder[key]
+  // Reading a ref would make the render depend on what its own patch writes.
+  const current = isNamed ? holder[key] : untracked(() => ref.value)
   if (refInFor && isArray(current)) {
     if (isRemoval) remove(current, target)
     else if (!current.includes(target)) current.push(target)
