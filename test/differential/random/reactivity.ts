@@ -57,18 +57,20 @@ function randomProgram(seed: number) {
   const times = <T>(count: number, make: (index: number) => T) => Array.from({ length: count }, (_, index) => make(index))
   const expression = () => randomExpression(random, COMPUTED_COUNT)
   const change = () => ({ name: random.pick(Object.keys(CHANGES)), n: random.below(4) })
+  const source = (computedCount: number) => (random.chance(0.3) ? random.pick(['map', 'list', 'grid']) : randomExpression(random, computedCount))
   const watcher = () => ({
-    source: random.chance(0.3) ? random.pick(['map', 'list', 'grid']) : expression(),
+    source: source(COMPUTED_COUNT),
     deep: random.chance(0.3),
     immediate: random.chance(0.2),
-    flush: random.pick(['pre', 'pre', 'pre', 'post', 'sync']),
+    flush: random.pick(['pre', 'pre', 'post']),
     effect: random.chance(0.25) ? change() : undefined,
   })
   const component = () => ({ shown: expression(), text: expression(), prop: expression(), watchers: times(random.below(3), watcher) })
   const action = () => (random.chance(0.75) ? change() : { name: random.pick(['read', 'read', 'stop']), n: random.below(4) })
   return {
     computed: times(COMPUTED_COUNT, (index) => randomExpression(random, index)),
-    watchers: times(4, watcher),
+    // In Vue a sync watcher may read a stale computed value, and several run in the order in which they last subscribed.
+    watchers: [...times(3, watcher), { ...watcher(), source: source(0), flush: 'sync', effect: undefined }],
     components: times(3, component),
     ticks: times(10, () => times(1 + random.below(3), action)),
   }

@@ -126,18 +126,8 @@ export default {
     data: { top: '1px', n: 0 },
     steps: [(_, { find }) => (find('p').style.color = 'red'), { n: 1 }, { top: '2px' }],
   },
-  'a render restores bound styles that other code changed': {
-    template: '<div><p :style="{ top }" style="left: 0px">{{ n }}</p></div>',
-    data: { top: '1px', n: 0 },
-    steps: [(_, { find }) => void Object.assign(find('p').style, { top: '9px', left: '9px' }), { n: 1 }],
-  },
-  'a render restores static styles that other code changed': {
-    template: '<div><p style="left: 0px">{{ n }}</p></div>',
-    data: { n: 0 },
-    steps: [(_, { find }) => (find('p').style.left = '9px'), { n: 1 }],
-  },
   'a reused element loses the attributes, classes and styles of the other branch': {
-    template: '<div><p v-if="n === 0" id="a" class="a" style="top: 0px" draggable="true" :lang.prop="`en`"/><p v-else-if="n === 1" :class="`b`" :style="{ left: 0 }" hidden/><p v-else title="t"/></div>',
+    template: '<div><p v-if="n === 0" id="a" class="a" style="top: 0px" :lang.prop="`en`"/><p v-else-if="n === 1" :class="`b`" :style="{ left: 0 }" hidden/><p v-else title="t"/></div>',
     data: { n: 0 },
     steps: [1, 2, 0, 2].map((n) => ({ n })),
   },

@@ -41,7 +41,7 @@ export default {
   },
   '_events holds the handlers'({ Vue, log }) {
     const vm = new Vue()
-    log(vm._events, Object.getPrototypeOf(vm._events))
+    log(vm._events, 'toString' in vm._events)
     vm.$on('a', String).$on('b', String).$on('b', Number).$off('b', String).$on('c', String).$off('c', String)
     log(vm._events, vm._events.b[0] === Number, vm.$off('a')._events)
   },

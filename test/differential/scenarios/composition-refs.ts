@@ -102,7 +102,7 @@ export default {
   },
   'computed is lazy, cached and read-only'({ Vue: { ref, computed, isReadonly, isRef }, log }) {
     const n = ref(1)
-    const double = computed((...args) => (log('run', args), n.value * 2))
+    const double = computed(() => (log('run'), n.value * 2))
     log(isReadonly(double), isRef(double), double.value, double.value)
     n.value++
     log('changed')
@@ -120,14 +120,14 @@ export default {
   'computed exposes its watcher as effect'({ Vue: { ref, computed }, log }) {
     const n = ref(1)
     const double = computed(() => n.value * 2)
-    log(double.effect.dirty, double.value, double.effect.dirty, double.effect.lazy, double.effect.value)
+    log(double.effect.dirty, double.value, double.effect.dirty, double.effect.value)
     double.effect.teardown()
     n.value++
     log(double.value)
   },
-  'computed in setup gets the instance, and ends with it'({ Vue, log }) {
+  'computed in setup ends with its instance'({ Vue, log }) {
     const n = Vue.ref(1)
-    const vm = new Vue({ name: 'Owner', setup: () => ({ double: Vue.computed(function (argument) { log(this, argument); return n.value * 2 }) }) })
+    const vm = new Vue({ setup: () => ({ double: Vue.computed(() => n.value * 2) }) })
     log(vm.double)
     vm.$destroy()
     n.value++

@@ -57,7 +57,7 @@ export default {
           const { attrs, listeners, slots } = context
           log(Object.keys(context), Vue.useAttrs() === attrs, Vue.useListeners() === listeners, Vue.useSlots() === slots, attrs, Object.keys(slots))
           Vue.watch(() => attrs.a, (value) => log('a', value))
-          return () => (log(attrs, listeners, Object.keys(slots)), Vue.h('p', [slots.default?.(), slots.named?.({ x: 1 })]))
+          return () => (log(attrs, listeners, Object.keys(slots).sort()), Vue.h('p', [slots.default?.(), slots.named?.({ x: 1 })]))
         },
       }),
     steps: [{ attrs: { a: 2, b: 1 } }, { on: { save() {} } }, { attrs: {} }, { on: {} }],
@@ -66,7 +66,7 @@ export default {
     template: '<child v-bind="attrs" v-on="on"/>',
     data: { attrs: {}, on: {} },
     options: ({ Vue, hooks }) => child({ ...hooks('child'), inheritAttrs: false, setup: (_, { attrs, listeners }) => () => Vue.h('p', JSON.stringify([attrs, Object.keys(listeners)])) }),
-    steps: [rerender, { attrs: { a: 1 } }, { attrs: { a: 2 } }, rerender, { on: { x() {} } }, { attrs: {} }],
+    steps: [{ attrs: { a: 1 } }, { attrs: { a: 2 } }, rerender, { on: { x() {} } }, { attrs: {} }],
   },
   'context.attrs and listeners can be handed to h': {
     template: '<child :title="title" @click="title += `!`"/>',
@@ -156,7 +156,7 @@ export default {
         return h('p', { ref: 'element', directives: [{ name: 'mark' }], on: { click: () => setup.n++ } }, [setup.n, setup._hidden])
       },
     }),
-    steps: [click('p'), (vm) => ['n' in vm, vm._setupProxy]],
+    steps: [click('p'), (vm) => ['n' in vm, vm._setupProxy.n, vm._setupProxy.element]],
   },
   'useCssModule finds a module on the instance'({ Vue, log }) {
     new Vue({

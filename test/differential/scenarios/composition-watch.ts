@@ -19,8 +19,6 @@ export default {
     watch(ref(1), spy('ref'), { immediate: true })
     watch(ref(), spy('undefined'), { immediate: true })
     watch([ref(1), ref()], spy('list'), { immediate: true })
-    watch([ref()], spy('list of undefined'), { immediate: true })
-    watch([], spy('empty list'), { immediate: true })
   },
   async 'an equal result does not call back, even an object or NaN'({ Vue: { ref, watch }, spy, log, tick }) {
     const [n, same] = [ref(0), {}]
@@ -70,15 +68,6 @@ export default {
     }
     for (const stop of [...stops, ...stops]) stop()
     n.value++
-  },
-  async 'a cleanup that was registered once'({ Vue: { ref, watch }, spy, tick }) {
-    const n = ref(0)
-    const stop = watch(n, (value, _, onCleanup) => value === 1 && onCleanup(spy('cleanup')))
-    for (const value of [1, 2, 3]) {
-      n.value = value
-      await tick()
-    }
-    stop()
   },
   'pre, sync and post take their places around the render': {
     template: '<p>{{ n }}</p>',

@@ -47,7 +47,6 @@ export default {
       mixins: [hooks('root')],
       watch: { n: spy('option watcher') },
     })
-    vm.$watch('n', spy('later watcher'))
     vm.n++
     log(vm.$el.textContent)
   },
@@ -75,10 +74,13 @@ export default {
     for (const tag of ['div', 'Div', 'svg', 'foreignObject', 'foreignobject', 'math', 'slot', 'search', 'x-y', 'template']) {
       log(tag, !!config.isReservedTag(tag), config.getTagNamespace(tag), config.parsePlatformTagName(tag))
     }
-    log(['div', 'svg', 'blink-x', 'nosuch'].map((tag) => !!config.isUnknownElement(tag)))
     log(['class', 'style', 'key', 'id'].map((name) => !!config.isReservedAttr(name)))
     const bindings = ['input text value', 'input button value', 'option - selected', 'input - checked', 'video - muted', 'p - value']
     log(bindings.map((words) => !!config.mustUseProp(...words.split(' '))), !!config.mustUseProp('progress', null, 'value'))
+  },
+  'isUnknownElement asks the browser': {
+    developmentOnly: true,
+    run: ({ Vue, log }) => log(['div', 'svg', 'blink-x', 'nosuch'].map((tag) => !!Vue.config.isUnknownElement(tag))),
   },
   'isReservedTag can be replaced to free a tag for a component'({ Vue, mount }) {
     const { isReservedTag } = Vue.config

@@ -108,9 +108,14 @@ export default {
     steps: [{ n: 1 }],
   },
   'v-show toggles display and restores what was there': {
-    template: '<div><p v-show="on"/><p v-show="on" style="display: flex"/><p v-show="!on" style="display: none"/><p v-show="on" :style="{ color }"/></div>',
+    template: '<div><p v-show="on"/><p v-show="!on" style="top: 0px"/><p v-show="on" :style="{ color }"/></div>',
     data: { on: true, color: 'red' },
     steps: [{ on: 0 }, { color: 'blue' }, { on: null }, { on: 'yes' }, { on: [] }],
+  },
+  'v-show puts back an element’s own display': {
+    template: '<div><p v-show="on" style="display: flex"/></div>',
+    data: { on: true },
+    steps: [{ on: false }, { on: true }],
   },
   'v-show leaves a reused element visible when it goes': {
     template: '<div><p v-if="first" v-show="false"/><p v-else id="other"/></div>',
@@ -142,8 +147,8 @@ export default {
   'v-once content comes back after its parent was hidden': {
     template: '<div><section v-if="on"><p v-once>{{ n }}<child/></p></section></div>',
     data: { on: true, n: 0 },
-    options: ({ hooks }) => ({ components: { child: { template: '<a/>', ...hooks('child') } } }),
-    steps: [{ on: false, n: 1 }, { on: true }, rerender, { on: false }],
+    options: ({ spy }) => ({ components: { child: { template: '<a/>', mounted: spy('mounted') } } }),
+    steps: [{ on: false, n: 1 }, { on: true }, rerender],
   },
   'v-pre leaves its content alone': {
     template: '<div><p v-pre :title="a" v-on:click="b">{{ raw }}<child v-if="no"/><not-known/><template><b/></template></p>{{ n }}</div>',

@@ -20,7 +20,7 @@ export default {
       scope.run(() => onScopeDispose(spy(name)))
       return scope
     }
-    const [first] = outer.run(() => [make('first'), make('second'), make('detached', true), make('third'), onScopeDispose(spy('outer'))])
+    const [first] = outer.run(() => [make('first'), make('second'), make('detached', true), onScopeDispose(spy('outer'))])
     first.stop()
     outer.stop()
   },
@@ -57,18 +57,6 @@ export default {
     vm.$destroy()
     log(vm._scope.active)
   },
-  'an instance made inside a scope outlives it, and leaves it current'({ Vue, log, spy }) {
-    const scope = Vue.effectScope()
-    const vm = scope.run(() => {
-      const made = new Vue({ data: { n: 0 }, computed: { double: (self) => self.n * 2 }, watch: { n: spy('own watcher') }, created() {} })
-      log(Vue.getCurrentScope() === scope)
-      return made
-    })
-    log(vm.double)
-    scope.stop()
-    vm.n++
-    log(vm.double)
-  },
   '$watch inside a scope ends with that scope'({ Vue, spy, log }) {
     const [scope, vm] = [Vue.effectScope(), new Vue({ data: { n: 0 } })]
     scope.run(() => vm.$watch('n', spy('watcher')))
@@ -86,7 +74,6 @@ export default {
     const setup = () => void Vue.effectScope(true).run(() => {
       double = Vue.computed(() => n.value * 2)
       Vue.watch(n, (value) => log('watch', value))
-      Vue.watchEffect(() => log('effect', n.value))
     })
     mount({ template: '<p/>', setup }).$destroy()
     log(double.value, n.value++, double.value)

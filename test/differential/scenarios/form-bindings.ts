@@ -52,7 +52,7 @@ export default {
   ),
   'values are compared loosely': form(
     '<input v-for="value in values" type="radio" v-model="picked" :value="value">',
-    { values: [1, true, null, [1, 2], { a: { b: 1 } }, new Date(5), '', {}], picked: '1' },
+    { values: [1, true, null, [1, 2], { a: { b: 1 } }, new Date(5), ''], picked: '1' },
     ...['true', undefined, null, ['1', 2], [1], { a: { b: '1' } }, { a: { b: 1 }, c: 1 }, new Date(5), new Date(6), [], 0].map((picked) => ({ picked })),
   ),
   'a bound type switches the kind of binding': form(

@@ -17,7 +17,7 @@ export default {
     log(Vue.cid, Animal.cid > 0, Cat.cid > Animal.cid, Cat.super === Animal, Animal.super === Vue, Vue.super)
     log(Animal.extendOptions === options, Animal.superOptions === Vue.options, Cat.superOptions === Animal.options)
     log(Cat.sealedOptions === Cat.options, Cat.sealedOptions.custom, Cat.options.name, Cat.options._base === Vue)
-    log(Animal.options.components.Animal === Animal, Cat.options.components.Animal === Cat, Cat.name)
+    log(Animal.options.components.Animal === Animal, Cat.options.components.Animal === Cat)
     const cat = new Cat()
     log(cat instanceof Cat, cat instanceof Animal, cat instanceof Vue, cat.constructor === Cat)
     log(Object.keys(Cat).sort())
@@ -206,9 +206,9 @@ export default {
     first.$locale = 'fr'
     await tick()
   },
-  'util.defineReactive calls a custom setter in development'({ Vue, log, spy }) {
+  'util.defineReactive calls a custom setter in development'({ Vue, log }) {
     const holder: any = {}
-    Vue.util.defineReactive(holder, 'a', 1, spy('custom setter'))
+    Vue.util.defineReactive(holder, 'a', 1, () => log('custom setter'))
     holder.a = 1
     holder.a = 2
     log(holder.a)

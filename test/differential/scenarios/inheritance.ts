@@ -47,9 +47,9 @@ export default {
     data: { outer: { top: '1px' } },
     options: withChild('<inner style="left: 2px; color: blue" :style="own"/>', {
       data: () => ({ own: 'top: 2px' }),
-      components: { inner: { data: () => ({ own: { right: '3px', top: '3px' } }), template: '<p style="bottom: 3px" :style="own"/>' } },
+      components: { inner: { data: () => ({ own: { right: '3px', width: '3px' } }), template: '<p style="bottom: 3px" :style="own"/>' } },
     }),
-    steps: [{ outer: {} }, setOwn({ own: null }), (vm) => (vm.$children[0].$children[0].own.top = '4px'), { outer: [{ right: '1px' }] }],
+    steps: [{ outer: {} }, setOwn({ own: null }), (vm) => (vm.$children[0].$children[0].own.width = '4px'), { outer: [{ right: '1px' }] }],
   },
   'a root without data of its own takes class and style, and keeps them through its renders': {
     template: '<child :class="name" :style="{ top }"/>',

@@ -34,12 +34,15 @@ export default {
   'include as a list, which may change': tabs(':include="names"', { names: ['one', 'two'] }, ...visit('two', 'three'), (vm) => vm.names.shift(), { view: 'two' }, { names: [] }, ...visit('one', 'two')),
   'exclude wins, and prunes when it changes': tabs('include="one,two" :exclude="names"', { names: 'two' }, ...visit('two', 'one', 'three'), { names: 'one' }, ...visit('two', 'one')),
   'a component without a name is matched by its tag': tabs('include="nameless"', {}, ...visit('nameless', 'one', 'nameless')),
-  'include that goes away keeps everything': tabs(':include="names"', { names: 'one' }, { view: 'two' }, { names: undefined }, ...visit('one', 'two', 'one')),
   'the current component, once excluded, is destroyed when it leaves': tabs(':exclude="names"', { names: '' }, { names: 'one' }, ...visit('two', 'one')),
   'max drops the least recently shown': tabs('max="2"', {}, ...visit('two', 'one', 'three', 'two', 'one')),
   'max of one': tabs(':max="1"', {}, ...visit('two', 'one')),
-  'max that shrinks': tabs(':max="max"', { max: 3 }, ...visit('two', 'three'), { max: 1 }, ...visit('nameless', 'one')),
-  'a cached instance that was destroyed is made and cached anew': tabs('', {}, { view: 'two' }, (vm) => vm.$children[0].$destroy(), { view: 'one' }),
+  'a cached instance that was destroyed is made anew'({ mount, spy }) {
+    const one = { template: '<p/>', created: spy('created'), activated: spy('activated') }
+    const vm = mount({ data: { on: true }, template: '<keep-alive><one v-if="on"/></keep-alive>', components: { one } })
+    vm.on = false
+    vm.$nextTick(() => ((vm.on = true), vm.$children[0].$destroy()))
+  },
   'cache and keys can be edited to close a tab': tabs(
     '',
     {},

@@ -40,7 +40,7 @@ export default {
       const look = (hook) =>
         function () {
           const { $el, $parent, $refs, _isMounted, _isDestroyed, _isBeingDestroyed } = this
-          log(hook, this.$data, this.method, $el, $el?.isConnected, $el?.textContent, $refs, !!this._vnode, !!this.$vnode)
+          log(hook, this.a, this.method, $el, $el?.isConnected, $el?.textContent, $refs, !!this._vnode, !!this.$vnode)
           log(_isMounted, _isDestroyed, _isBeingDestroyed, $parent.$children.length, $parent.$refs, !!$el?.__vue__)
         }
       const child = { props: ['size'], data: () => ({ a: 1 }), methods: { method() {} }, template: '<p><b ref="b">{{ size }}</b></p>' }

@@ -79,6 +79,12 @@ export default {
       return { components: { 'a-b': named('a-b'), cD: named('cD'), EF: named('EF'), Button: named('Button'), SharedOne: named('local') } }
     },
   },
+  'among inherited registrations the exact spelling wins'({ Vue, mount }) {
+    Vue.component('shared-one', { template: '<p>global</p>' })
+    const Page = Vue.extend({ template: '<div><shared-one/><SharedOne/></div>', components: { SharedOne: { template: '<p>inherited</p>' } } })
+    mount(new Page())
+    mount({ render: (h) => h(Page) })
+  },
   'is takes names, options, constructors, tags and nothing': {
     template: '<div><component :is="view" title="t">x</component><ul><li is="named"/></ul></div>',
     data: { view: 'named' },

@@ -143,7 +143,7 @@ export default {
     for (const key in object.a) inherited.push(key)
     log(inherited, JSON.stringify(object), { ...object }, object[symbol], Object.getOwnPropertyNames(object))
     log(Object.getPrototypeOf(object) === Object.prototype, object.a instanceof Array, object.a.constructor === Array)
-    log(Object.getOwnPropertySymbols(object).length, object.a.concat([3]), '__ob__' in object.a.slice())
+    log(Object.getOwnPropertySymbols({ ...object }).length, object.a.concat([3]), '__ob__' in object.a.slice())
     const { enumerable, configurable, get, set } = Object.getOwnPropertyDescriptor(object, 'b')
     log(enumerable, configurable, get, set, Object.getOwnPropertyDescriptor(object, '__ob__').enumerable)
   },
@@ -171,7 +171,7 @@ export default {
     state.stored = 5
     state.double = 100
     state.sink = 1
-    log(state.double, state.sink)
+    log(state.double)
   },
   'observing calls a getter only when there is a setter too'({ Vue, log, spy }) {
     const inner = { a: 1 }

@@ -59,6 +59,11 @@ export default {
     data: { items: ['a', 'b', 'c'] },
     steps: [focus('#b'), ...cycle('items', ['x', 'a', 'b', 'c'], ['b', 'c'], ['y', 'b', 'z'])],
   },
+  'of two neighbours that swap, the same one keeps the focus': {
+    template: '<ul><li v-for="item in items" :key="item"><input :id="item"></li></ul>',
+    data: { items: ['a', 'b', 'c'] },
+    steps: [focus('#b'), { items: ['b', 'a', 'c'] }, focus('#a'), { items: ['b', 'c', 'a'] }, focus('#a'), { items: ['a', 'c', 'b'] }],
+  },
   'a key on another tag is a new element': {
     template: '<div><component v-for="[key, tag] in items" :is="tag" :key="key"/></div>',
     data: { items: [[1, 'p'], [2, 'b'], [3, 'p']] },
@@ -112,7 +117,7 @@ export default {
     steps: [(_, { find }) => ['p', 'b', 'ul'].forEach((selector) => find(selector).prepend(document.createElement('hr'))), ...cycle('n', 2, 0, 1)],
   },
   'nodes that other code moved are still patched and removed': {
-    template: '<div><p><b :title="n">{{ n }}</b></p><section><i v-if="n < 2" key="i">{{ n }}</i></section></div>',
+    template: '<div><p><b :title="n">{{ n }}</b></p><section><i v-for="key in n < 2 ? 1 : 0" :key="key">{{ n }}</i></section></div>',
     data: { n: 0 },
     steps: [(_, { find, page }) => page.append(find('b'), find('i')), { n: 1 }, { n: 2 }],
   },

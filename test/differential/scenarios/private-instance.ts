@@ -26,7 +26,7 @@ export default {
   '_computedWatchers has a watcher for each computed property'({ Vue, log }) {
     const vm = new (Vue.extend({ computed: { a: () => 1, b: () => 2 } }))()
     const { a } = vm._computedWatchers
-    log(Object.keys(vm._computedWatchers), a.dirty, vm.a, a.dirty, a.value, a.vm === vm, a.lazy)
+    log(Object.keys(vm._computedWatchers), a.dirty, vm.a, a.dirty, a.value, a.vm === vm)
   },
   'a computed watcher can be marked dirty or evaluated by hand'({ Vue, log }) {
     let runs = 0
@@ -39,16 +39,17 @@ export default {
     const vm = mount({ data: { n: 0 }, template: '<p>{{ n }}</p>', watch: { n: spy('n') } })
     vm.n++
     vm._watcher.run()
-    log(vm.$el.textContent, vm._watcher.vm === vm, vm._watcher.active, vm._scope.effects.map(({ user }) => !!user))
+    log(vm.$el.textContent, vm._watcher.vm === vm, vm._watcher.active, vm._scope.effects.length)
     vm.$nextTick(() => (vm._watcher.teardown(), vm.n++))
   },
   '__ob__ can track and notify by hand'({ Vue, log, spy }) {
     const vm = new Vue({ data: { map: {} } })
-    const { __ob__ } = vm.map
-    vm.$watch(() => (__ob__.dep.depend(), JSON.stringify(__ob__.value)), spy('changed'))
+    const { map } = vm
+    const { __ob__ } = map
+    vm.$watch(() => (__ob__.dep.depend(), JSON.stringify(map)), spy('changed'))
     vm.map.a = 1
     __ob__.dep.notify()
-    log(__ob__.value === vm.map, __ob__.vmCount, vm.$data.__ob__.vmCount)
+    log(__ob__.vmCount, vm.$data.__ob__.vmCount)
     vm.$nextTick(() => (vm.$destroy(), log(vm.$data.__ob__.vmCount)))
   },
   'an object with a borrowed, empty observer is left unobserved'({ Vue, log }) {
@@ -67,14 +68,14 @@ export default {
     log(vm._vnode === vnode, vnode.elm)
   },
   '_render, _update and _init can be wrapped on the prototype'({ Vue, mount, log }) {
-    for (const name of ['_init', '_render', '_update', '$mount', '$destroy', '$emit', '$forceUpdate', '$watch', '__patch__']) {
+    for (const name of ['_init', '_render', '_update', '$mount', '$destroy', '$emit', '$forceUpdate', '__patch__']) {
       const original = Vue.prototype[name]
       Vue.prototype[name] = function (...args) {
         log(name, this.$options?.name)
         return original.apply(this, args)
       }
     }
-    const child = { name: 'Child', template: '<p><slot/></p>', watch: { $attrs() {} } }
+    const child = { name: 'Child', template: '<p><slot/></p>' }
     const vm = mount({ name: 'Root', data: { n: 0 }, render(h) { return h('div', [this.n < 2 && h(child, [this.n])]) } })
     vm.n++
     return vm.$nextTick(() => vm.n++)

@@ -44,8 +44,9 @@ export default {
   },
   'slot content can be read at any depth': library((nodes, _, { log }) => {
     for (const vnode of nodes.flatMap(walk)) {
-      const { hook, ...data } = vnode.data ?? {}
-      log(vnode, vnode.data && sorted(data), vnode.context, vnode.isComment, !!hook, Object.hasOwn(vnode, 'componentOptions'))
+      // Vue's patch leaves its workings in these two.
+      const { hook, normalizedStyle, staticStyle, ...data } = vnode.data ?? {}
+      log(vnode, vnode.data && sorted(data), staticStyle?.top, vnode.context, vnode.isComment, !!hook, Object.hasOwn(vnode, 'componentOptions'))
     }
     return nodes
   }),
@@ -107,7 +108,7 @@ export default {
     return nodes
   }, type('input', 'x'), { n: 2 }, { n: 3 }),
   'content is rendered by another root, as a portal does': library(function (nodes, h, { Vue, page }) {
-    this.$options.target ??= new Vue({ data: { nodes }, render(h) { return h('aside', this.nodes) } }).$mount(page.appendChild(document.createElement('div')))
+    this.$options.target ??= new Vue({ data: { nodes }, render(h) { return h('aside', this.nodes) } }).$mount(page.insertBefore(document.createElement('div'), page.firstChild))
     this.$options.target.nodes = nodes
     return h('hr')
   }),

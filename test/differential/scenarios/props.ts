@@ -1,3 +1,4 @@
+import { sorted } from '../harness/printer'
 import type { Scenarios } from '../harness/scenario'
 import { rerender } from '../harness/steps'
 
@@ -47,8 +48,8 @@ export default {
   },
   'a function is the default itself only for the type Function'({ Vue, log }) {
     const make = () => String
-    const vm = new Vue({ props: { a: { type: Function, default: make }, b: { type: [Function], default: make }, c: { default: make } } })
-    log(vm.a === make, vm.b === make, vm.c === make)
+    const vm = new Vue({ props: { a: { type: Function, default: make }, b: { type: [Function, String], default: make }, d: { type: [String, Function], default: make }, c: { default: make } } })
+    log(vm.a === make, vm.b === make, vm.c === make, vm.d === make)
   },
   'a default object is kept across renders, and is reactive': {
     template: '<child :tick="tick" :list="list"/>',
@@ -123,7 +124,7 @@ export default {
   'data.props wins over attrs, which lose only what was taken from them'({ mount, log }) {
     const data = { props: { a: 1, stray: 2, 'c-d': 3 }, attrs: { a: 4, b: 5, e: 6 } }
     const vm = mount({ render: (h) => h(showing(['a', 'b', 'cD']).components.child, data) })
-    log(data.props, data.attrs, vm.$children[0].$options.propsData)
+    log(data.props, data.attrs, sorted(vm.$children[0].$options.propsData))
   },
   'propsData and _propKeys follow the parent': {
     template: '<child :a="a"/>',

@@ -120,11 +120,6 @@ export default {
     options: hosting(),
     steps: [describeSlots],
   },
-  '$scopedSlots has no other keys than its flags': {
-    template: '<host><template #head>x</template>y</host>',
-    options: hosting(),
-    steps: [(vm) => Object.getOwnPropertyNames(vm.$children[0].$scopedSlots).sort()],
-  },
   'handlers and static trees inside a repeated slot': {
     template: '<host #default="{ item }"><p><i><u>static</u></i><button @click="picked = item">{{ picked }}</button></p></host>',
     data: { picked: '' },

@@ -50,19 +50,21 @@ export default {
   },
   'a ref object in a render function is filled': {
     data: { size: 2 },
-    options({ Vue: { ref, h }, log }) {
+    options({ Vue: { ref, h } }) {
       const [single, many] = [ref(), ref()]
-      const note = () => log(single.value, many.value)
       return {
         render() {
           const items = Array.from({ length: this.size }, (_, key) => h('li', { key, ref: many, refInFor: true }))
           return h('ul', [...items, this.size ? h('li', { key: 'last', ref: single }) : null])
         },
-        mounted: note,
-        updated: note,
+        read: () => [single.value, many.value],
       }
     },
-    steps: [{ size: 1 }, { size: 0 }],
+    steps: [2, 1, 0].flatMap((size) => [{ size }, (vm) => vm.$options.read()]),
+  },
+  'filling a ref object does not render again'({ Vue, mount, spy }) {
+    const element = Vue.ref()
+    mount({ render: (h) => h('p', { ref: element }), updated: spy('updated') })
   },
   'refs in scoped slots and functional components belong to the author': {
     template: '<div><scoped #default><b ref="b"/></scoped><pure ref="passed"/></div>',

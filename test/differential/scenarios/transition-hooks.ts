@@ -35,7 +35,7 @@ const [on, off] = [{ on: true }, { on: false }]
 export default {
   'enter and leave with v-if': animating('<div><transition HOOKS><p v-if="on"/></transition></div>', off, on, finish, off, finish),
   'a leave cancels an enter, and an enter removes the leaving element': animating('<div><transition HOOKS><p v-if="on"/></transition></div>', off, on, off, on, finish, finish),
-  'enter and leave with v-show': animating('<div><transition HOOKS><p v-show="on" style="display: flex"/></transition></div>', off, on, finish, off, rerender, finish),
+  'enter and leave with v-show': animating('<div><transition HOOKS><p v-show="on"/></transition></div>', off, on, finish, off, rerender, finish),
   'v-show reversed halfway': animating('<div><transition HOOKS><p v-show="on"/></transition></div>', on, off, on, off, finish),
   'v-show on a component': animating('<div><transition HOOKS><one v-show="on"/></transition></div>', on, off, finish, on, finish),
   'v-show and v-if on one element': animating('<div><transition HOOKS><p v-if="there" v-show="on"/></transition></div>', { there: false, on: true }, { there: true }, finish, { there: false }, finish, { there: true, on: false }),

@@ -1,6 +1,6 @@
 // Mistakes that show while rendering. Each must warn in development, and leave the same page as in Vue.
 import { warning, type View } from '../harness/scenario'
-import { click, rerender } from '../harness/steps'
+import { click } from '../harness/steps'
 
 const rendering = (render: (h: any) => unknown): View => ({ options: () => ({ render }) })
 const showing = (template: string, data: Record<string, unknown> = {}, ...steps: View['steps']): View => ({
@@ -14,6 +14,8 @@ const inDevelopment = (view: View): View => ({ ...view, developmentOnly: true })
 const mounting = (html: string, options: object) => ({ Vue, page, attempt }) => {
   page.innerHTML = html
   attempt(() => new Vue({ ...options }).$el)
+  // Vue fills the comment that stands for a missing template with its own code.
+  for (const node of page.childNodes) if (node instanceof Comment) node.data = ''
 }
 
 export default warning({
@@ -31,11 +33,11 @@ export default warning({
   'an unknown element': showing('<div><no-such :a="1">x</no-such></div>'),
   'an unknown element without a hyphen': showing('<div><nosuch/></div>'),
   'an unknown name for is': showing('<component :is="name"/>', { name: 'Missing' }),
-  'an unknown directive': showing('<p v-missing="1"/>', {}, rerender),
+  'an unknown directive': ({ mount }) => mount({ template: '<p v-missing="1"/>' }),
   'an unknown filter': showing('<p>{{ 1 | missing }}</p>'),
   'a component that is not one': { template: '<div><child/></div>', options: () => ({ components: { child: 1 } }) },
   'a tag that is a number': rendering((h) => h('div', [h(5)])),
-  'a component with nothing to render': rendering((h) => h('div', [h({})])),
+  'a component with nothing to render': ({ Vue, log }) => log(new Vue({ render: (h) => h('div', [h({})]) }).$mount().$el.firstChild),
   'a root with nothing to render': ({ Vue, log }) => log(new Vue().$mount().$el),
   'several roots from a render function': rendering((h) => [h('p'), h('b')]),
   'several roots from a functional root': rendering((h) => h({ functional: true, render: (h) => [h('p'), h('b')] })),

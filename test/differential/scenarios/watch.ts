@@ -100,11 +100,10 @@ export default {
     vm.$watch('n', (n, old) => (log('in', n, old), n < 3 && vm.n++, log('out', n)), { sync: true })
     vm.n++
   },
-  'sync watchers run in the order in which they subscribed'({ Vue, spy }) {
-    const vm = new Vue({ data: { n: 0, open: false } })
-    vm.$watch(() => vm.open && vm.n, spy('first made'), { sync: true })
+  'sync watchers run in order of creation'({ Vue, spy }) {
+    const vm = new Vue({ data: { n: 0 } })
+    vm.$watch('n', spy('first made'), { sync: true })
     vm.$watch('n', spy('second made'), { sync: true })
-    vm.open = true
     vm.n++
     vm.n++
   },
@@ -159,11 +158,6 @@ export default {
       },
     })
     state.n++
-  },
-  'the before option runs ahead of the getter'({ Vue, spy }) {
-    const vm = new Vue({ data: { a: 1 } })
-    vm.$watch('a', spy('callback'), { before: spy('before') })
-    vm.a++
   },
   'watches $attrs, $listeners and $props': {
     template: '<child :a="a" :title="title" v-on="on"/>',

@@ -1,0 +1,60 @@
+// Plays scenarios in Chromium, on the builds for script tags.
+import fs from 'node:fs'
+import path from 'node:path'
+import { buildSync } from 'esbuild'
+import { launchChromium } from '../../support/chromium'
+import { buildsOf, expectSound } from './compare'
+import { topics } from './topics'
+
+const FOLDERS = { oracle: '../../oracle/node_modules/vue/dist', oriel: '../../../dist' }
+const FILES = { development: 'vue.js', production: 'vue.min.js' }
+
+/** A script that defines `playInPage`, with the scenarios and a loader for each build of both libraries. */
+function pageScript(folder: string, names: string[]) {
+  const scenarios = names.map((name) => `'${name}': require(${JSON.stringify(path.join(folder, name))}).default`)
+  const contents = `
+    import { play } from './play'
+    const topics = { ${scenarios} }
+    window.playInPage = (topic, name, library) => {
+      const module = { exports: {} }
+      window.libraries[library](module, module.exports)
+      return play(topics[topic][name], module.exports)
+    }`
+  const bundle = buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, write: false, banner: { js: `'use strict';` } })
+  const loaders = Object.entries(FOLDERS).flatMap(([library, dist]) =>
+    Object.entries(FILES).map(([build, file]) => {
+      return `'${library} ${build}'(module, exports) {\n${fs.readFileSync(path.join(__dirname, dist, file))}\n}`
+    }),
+  )
+  return [`window.libraries = { ${loaders} }`, bundle.outputFiles[0].text]
+}
+
+/** Declares a test for each scenario in a folder. */
+export function compareInChromium(folder: string, css = '') {
+  const all = topics(folder)
+  let browser
+  let page
+
+  beforeAll(async () => {
+    browser = await launchChromium()
+    page = await browser.newPage()
+    await page.setContent(`<!doctype html><style>${css}</style>`)
+    for (const content of pageScript(folder, Object.keys(all))) await page.addScriptTag({ content })
+  })
+  afterAll(() => browser?.close())
+
+  describe.each(Object.entries(all))('%s', (topic, scenarios) => {
+    test.each(Object.entries(scenarios))('%s', async (name, scenario) => {
+      for (const build of buildsOf(scenario)) {
+        const [oracle, oriel] = await page.evaluate(
+          async ([topic, name, build]) => [await playInPage(topic, name, `oracle ${build}`), await playInPage(topic, name, `oriel ${build}`)],
+          [topic, name, build],
+        )
+        expectSound(scenario, build, oracle)
+        expect({ [build]: oriel.trace }).toEqual({ [build]: oracle.trace })
+      }
+    })
+  })
+}
+
+declare function playInPage(topic: string, name: string, library: string): Promise<unknown>
