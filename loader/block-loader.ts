@@ -3,7 +3,8 @@ import type { Output } from '../compiler/sfc/code-writer'
 import { decodeSource } from '../compiler/sfc/decode'
 import { isHtml, type Sfc, type SfcBlock } from '../compiler/sfc/descriptor'
 import { blockText } from '../compiler/sfc/indent'
-import { isCssLoader, nextLoader, yieldsJavaScript, type Context } from './context'
+import { nextLoader, yieldsJavaScript, type Context } from './context'
+import { isCssLoader } from './css-loader'
 import { noRuleFor, requirePlugin, ruleToAdd } from './missing-setup'
 import { countLines, padded, respond, unmapped } from './output'
 import { ROUTE_LOADER } from './paths'
@@ -59,10 +60,16 @@ function loadTemplate(context: Context, selection: Selection): void {
   respond(context, brokenTemplate())
 }
 
+/** What css-loader makes has no map, and the debugger would list it as another copy of the `.vue` file. */
+function hideFromDebugger(context: Context): void {
+  if (!context.sourceMap || !context._module || !yieldsJavaScript(context)) return
+  // Rspack does not let these be set, which `Reflect.set` takes quietly.
+  for (const flag of ['useSourceMap', 'useSimpleSourceMap']) Reflect.set(context._module, flag, false)
+}
+
 function loadStyle(context: Context, selection: Selection): void {
   const { query, text, textInPlace } = selection
-  // What css-loader makes has no map, and the debugger would list it as another copy of the `.vue` file.
-  if (context._module && yieldsJavaScript(context)) Object.assign(context._module, { useSourceMap: false, useSimpleSourceMap: false })
+  hideFromDebugger(context)
   if (isCssLoader(nextLoader(context))) return respondWithCss(context, finishStyle(context, query, text()))
   if (!hasNoRule(context)) return respondWithCss(context, textInPlace())
 

@@ -24,6 +24,3 @@ export const nextLoader = (context: Context): ChainedLoader | undefined => conte
 
 /** Native CSS and assets are modules that webpack does not read as JavaScript. */
 export const yieldsJavaScript = (context: Context): boolean => context._module?.type.startsWith('javascript') ?? true
-
-export const isCssLoader = (loader: ChainedLoader | undefined): boolean =>
-  loader !== undefined && /[\\/](?:fast-)?css-loader\d*[\\/]/.test(loader.path)

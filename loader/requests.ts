@@ -38,7 +38,9 @@ function relativeFile(context: Context, file: string): string {
 
 /** `loader!loader!file?query`, from absolute requests. */
 export function chainRequest(context: Context, loaders: string[], file: string, query: string): string {
-  return [...loaders.map((loader) => relativeRequest(context, loader)), relativeFile(context, file) + query].join('!')
+  // Rspack escapes with a zero-width space, but its resolver knows only webpack's mark.
+  const resource = relativeFile(context, file).replace(/\u200b(?=[#?])/g, '\0')
+  return [...loaders.map((loader) => relativeRequest(context, loader)), resource + query].join('!')
 }
 
 /** The rest of the current chain from `loaders` on, with none of the user's rules applied again. */

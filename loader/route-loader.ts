@@ -1,6 +1,7 @@
 // The plugin puts this before the loaders that the user's rules chose for an SFC block. Where a step of ours belongs in
 // the middle of those, it answers with a module that requests the chain again with that step in it.
-import { isCssLoader, yieldsJavaScript, type ChainedLoader, type Context } from './context'
+import { yieldsJavaScript, type ChainedLoader, type Context } from './context'
+import { isCssLoader, withModulesOn } from './css-loader'
 import { NO_SOURCES, respond, unmapped } from './output'
 import { BLOCK_LOADER, SCOPE_LOADER, TEMPLATE_LOADER } from './paths'
 import { formatQuery, isCssModule, parseQuery, type BlockQuery } from './query'
@@ -34,6 +35,7 @@ function routeStyle(context: Context, query: BlockQuery, { users, source }: Chai
   if (cssLoader === users.length - 1 && !isCssModule(query)) return undefined
   const firstPreprocessor = cssLoader >= 0 ? cssLoader + 1 : users.length - (query.lang === 'css' ? 0 : 1)
   const loaders = requestsOf([...users, ...source]).toSpliced(firstPreprocessor, 0, SCOPE_LOADER)
+  if (cssLoader >= 0 && isCssModule(query)) loaders[cssLoader] = withModulesOn(users[cssLoader])
   const request = literal(remainingRequest(context, loaders))
   const hasExports = isCssModule(query) || query.shadow || context.target === 'node'
   return hasExports ? `module.exports = require(${request})` : `import ${request}`
