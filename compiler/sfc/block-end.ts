@@ -1,6 +1,5 @@
 import { findTemplateEnd } from '../parse/template-end'
-import { isHtml, type SfcBlock } from './descriptor'
-import type { Range } from '../parse/ast'
+import { isHtml, type Range, type SfcBlock } from './descriptor'
 
 /** Finds the end tags of one file's SFC blocks, in time that is linear in the file. */
 export class BlockEnds {

@@ -1,5 +1,5 @@
 import type { Mapping } from '../expressions/mappings'
-import type { Range } from '../parse/ast'
+import type { Range } from './descriptor'
 import { createSourceMap, mapCopiedText, NO_SOURCE, type SourceMap } from './source-map'
 
 /** Code in the making: new text, ranges of the source to copy, or a list of both. */

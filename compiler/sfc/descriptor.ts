@@ -1,5 +1,9 @@
 import type { Diagnostic } from '../diagnostic'
-import type { Range } from '../parse/ast'
+
+export interface Range {
+  start: number
+  end: number
+}
 
 /** One top-level element of a `.vue` file. */
 export interface SfcBlock {

@@ -1,6 +1,5 @@
 import { print, type Output } from './code-writer'
-import { isJavaScript, isTypeScript, type Sfc, type SfcBlock } from './descriptor'
-import type { Range } from '../parse/ast'
+import { isJavaScript, isTypeScript, type Range, type Sfc, type SfcBlock } from './descriptor'
 
 /** Vue 2 takes the common indentation off every block but these, whose template literals would show the change. */
 export function keepsIndentation({ type, lang }: SfcBlock): boolean {

@@ -44,6 +44,7 @@ export interface PublicDescriptor {
   /** The expressions of `v-bind()` in the styles. */
   cssVars: string[]
   errors: CompilerMessage[]
+  tips: CompilerMessage[]
 }
 
 export function parseComponent(source: string, options?: ParseComponentOptions): PublicDescriptor {
@@ -74,7 +75,7 @@ export function describeSfc(sfc: Sfc, options: ParseComponentOptions, withMaps: 
     styles: sfc.styles.map(describeBlock),
     customBlocks: sfc.customBlocks.map(describeBlock),
     cssVars: findCssBindings(sfc).map(({ expression }) => expression),
-    errors: toMessages(source, sfc.diagnostics, !!options.outputSourceRange).errors,
+    ...toMessages(source, sfc.diagnostics, !!options.outputSourceRange),
   }
 }
 

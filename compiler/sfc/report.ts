@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostic'
 import { MAX_DIAGNOSTICS } from '../limits'
-import type { Range } from '../parse/ast'
+import type { Range } from './descriptor'
 
 /** Collects the mistakes of one file, so that one build shows them all. */
 export class Report {

@@ -69,7 +69,12 @@ function startProcessing(givenOptions: CompileStyleOptions): LazyResult {
 }
 
 function succeeded(result: LazyResult | Result): CompileStyleResult {
-  return { code: result.css, map: result.map?.toJSON() as SourceMap | undefined, rawResult: result, errors: [] }
+  return {
+    code: result.css,
+    map: result.map?.toJSON() as unknown as SourceMap | undefined,
+    rawResult: result,
+    errors: [],
+  }
 }
 
 const failed = (error: unknown): CompileStyleResult => ({

@@ -11,7 +11,7 @@ export interface CompileTemplateOptions {
   source: string
   filename?: string
   compiler?: TemplateCompiler
-  compilerOptions?: CompilerOptions & { scopeId?: string; bindings?: Bindings }
+  compilerOptions?: CompilerOptions & { scopeId?: string; bindings?: Bindings; blocks?: boolean }
   transformAssetUrls?: AssetAttributes | boolean
   transformAssetUrlsOptions?: AssetOptions
   preprocessLang?: string
@@ -64,6 +64,7 @@ export function compileTemplate(givenOptions: CompileTemplateOptions): CompileTe
     server: options.optimizeSSR,
     typescript: options.isTS,
     bindings: options.bindings ?? compilerOptions.bindings,
+    blocks: compilerOptions.blocks,
     bare: true,
   })
   const { errors, tips } = toMessages(source, diagnostics, !!compilerOptions.outputSourceRange)

@@ -158,7 +158,7 @@ function compileSetup(
     ...facts,
     outline: {
       defaultExport: [exportStart, exportStart + 'export default'.length],
-      names: [...Object.keys(bindings), '_component'],
+      names: [...Object.keys(bindings), '_sfc_component'],
     },
   }
 }

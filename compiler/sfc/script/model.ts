@@ -62,7 +62,7 @@ export function modelCall({ call, prop, events, propOptions, accessors }: Model)
   // A parent may spell the event either way.
   const listeners = new Set(events.flatMap((event) => [event, camelize(event), hyphenate(event)]))
   const list = (names: Iterable<string>): string => `[${[...names].map(quote).join(', ')}]`
-  return ['_useModel', type, `(${quote(prop)}, ${list(events)}, ${list(listeners)}, `, options, ')']
+  return ['_sfc_model', type, `(${quote(prop)}, ${list(events)}, ${list(listeners)}, `, options, ')']
 }
 
 function isRequired(member: Node): boolean {
@@ -81,7 +81,7 @@ function isRequired(member: Node): boolean {
 export function modelHelper(vue: VueImports, typescript: boolean): string {
   const typed = (annotation: string): string => (typescript ? annotation : '')
   const accessors = '{ get?(value: T): any; set?(value: T): any; [option: string]: any }'
-  return `function _useModel${typed('<T = any>')}(prop${typed(': string')}, events${typed(': string[]')}, listeners${typed(': string[]')}, options${typed(`: ${accessors}`)}) {
+  return `function _sfc_model${typed('<T = any>')}(prop${typed(': string')}, events${typed(': string[]')}, listeners${typed(': string[]')}, options${typed(`: ${accessors}`)}) {
   const vm${typed(': any')} = ${vue.use('getCurrentInstance')}()${typed('!')}.proxy
   const model = vm.$options.model
   const modelEvent = model && (model.prop || 'value') === prop ? [model.event || 'input'] : []

@@ -9,13 +9,13 @@ import { captureDefaultExport } from './default-export'
 import { parseBlock } from './syntax'
 
 const IMPORT = "\nimport { useCssVars as _vue_useCssVars } from 'vue'\n"
-const EXPORT = 'export default _component\n'
+const EXPORT = 'export default _sfc_component\n'
 
-/** Declares `_component` for a `<script src>`. It is a copy, because several components may share one script. */
+/** Declares `_sfc_component` for a `<script src>`. It is a copy, because several components may share one script. */
 export function importComponent(src: string): string {
-  return `import _shared from ${quote(src)}
+  return `import _sfc_shared from ${quote(src)}
 export * from ${quote(src)}
-const _component = typeof _shared === 'function' ? _shared.extend({}) : Object.assign({}, _shared, { _Ctor: undefined })
+const _sfc_component = typeof _sfc_shared === 'function' ? _sfc_shared.extend({}) : Object.assign({}, _sfc_shared, { _Ctor: undefined })
 `
 }
 
@@ -33,15 +33,15 @@ export function addCssVariables(sfc: Sfc, getter: string, plugins: ParserPlugin[
 })(${component})
 `
 
-  if (!script) return [IMPORT, 'const _component = {}\n', extend('_component'), EXPORT]
-  if (!isInline) return [importComponent(script.src!), IMPORT, extend('_component'), EXPORT]
+  if (!script) return [IMPORT, 'const _sfc_component = {}\n', extend('_sfc_component'), EXPORT]
+  if (!isInline) return [importComponent(script.src!), IMPORT, extend('_sfc_component'), EXPORT]
 
   const program = parseBlock(script, plugins, report)
   if (!program) return script
-  const captured = captureDefaultExport(program, source, '_component')
+  const captured = captureDefaultExport(program, source, '_sfc_component')
   if (!captured && /\bmodule\.exports\b|\bexports\.default\b/.test(script.content)) {
     return [script, '\n', extend('module.exports.default || module.exports', "require('vue').useCssVars")]
   }
-  const declaration = captured ? captured.epilogue : '\nconst _component = {}'
-  return [splice(script, captured?.replacements ?? []), declaration, IMPORT, extend('_component'), EXPORT]
+  const declaration = captured ? captured.epilogue : '\nconst _sfc_component = {}'
+  return [splice(script, captured?.replacements ?? []), declaration, IMPORT, extend('_sfc_component'), EXPORT]
 }

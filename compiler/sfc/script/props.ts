@@ -95,7 +95,7 @@ function propsFromType(call: MacroCall, context: PropsContext): Props {
     // Vue 2 takes null for a wrong value in a required prop.
     if (!context.isProduction) options.push(`required: ${!member.isOptional && !isNullable(shape)}`)
     if (defaults?.has(name)) options.push(defaultOption(defaults.get(name)!))
-    return [quote(name), ': { ', join(options, ', '), ' }']
+    return [quote(name), ': ', options.length > 0 ? ['{ ', join(options, ', '), ' }'] : '{}']
   })
   const isDynamic = call.defaults && !defaults
   const code = isDynamic

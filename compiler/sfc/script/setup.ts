@@ -46,12 +46,13 @@ export function generateSetup(analysis: SetupAnalysis, context: SetupContext): S
   )
   const plain = plainScript(analysis, exposed, props.code ? ['props', 'setup'] : ['setup'], report)
 
+  const usesContext = macro('defineEmits') ?? macro('defineSlots') ?? macro('defineExpose')
   const options: Code[] = [
     `__name: ${quote(basename(filename, extname(filename)))}`,
     ...(props.code ? [['props: ', props.code]] : []),
     ...(emits ? [['emits: ', emits]] : []),
     [
-      `setup(__props${macro('defineProps')?.type ? ': any' : ''}, __context) {\n`,
+      `setup(__props${macro('defineProps')?.type ? ': any' : ''}${usesContext ? ', __context' : ''}) {\n`,
       parts.prologue,
       cssGetter ? `${vue.use('useCssVars')}(${cssGetter});\n` : '',
       parts.body,
@@ -59,7 +60,7 @@ export function generateSetup(analysis: SetupAnalysis, context: SetupContext): S
     ],
   ]
   const userOptions = macro('defineOptions')?.arguments.slice(0, 1).map(rangeOf) ?? []
-  const bases: Code[] = [...(plain.hasComponent ? ['_component'] : []), ...userOptions]
+  const bases: Code[] = [...(plain.hasComponent ? ['_sfc_component'] : []), ...userOptions]
   const object = (members: Code[]): Code => ['{\n  ', join(members, ',\n  '), '\n}']
   // TypeScript infers the props only in defineComponent(); in JavaScript a spread would be newer syntax than the user's.
   const component = typescript
@@ -88,7 +89,7 @@ function plainScript(
 ): { header: Code; code: Code; hasComponent: boolean } {
   if (!analysis.plain) return { header: '', code: '', hasComponent: false }
   const { block, program } = analysis.plain
-  const captured = captureDefaultExport(program, analysis.source, '_component')
+  const captured = captureDefaultExport(program, analysis.source, '_sfc_component')
   const exported = captured?.value && unwrap(captured.value)
   const options = exported?.type === 'CallExpression' ? exported.arguments[0] : exported
   for (const member of options?.type === 'ObjectExpression' ? options.properties : []) {

@@ -1,7 +1,7 @@
 // Sorts the statements of the two scripts into the parts of the module that they become.
 import type { ImportDeclaration, Node, Statement, VariableDeclaration } from '@babel/types'
 import { join, splice, type Code, type Replacement } from '../code-writer'
-import type { Range } from '../../parse/ast'
+import type { Range } from '../descriptor'
 import type { ParsedScript, SetupAnalysis } from './analyse'
 import type { MacroCall } from './macros'
 import { rangeOf, walk } from './syntax'
@@ -38,7 +38,7 @@ export function sortStatements(
       const call = callOf.get(declarator)
       const code = splice(rangeOf(declarator), call ? [{ ...rangeOf(call.node), code: expand(call) }] : [])
       const part = call && IS_DECLARED_EARLY.has(call.name) ? parts.prologue : parts.body
-      part.push([index === 0 ? comments : '', `${kind} `, code, ';\n'])
+      part.push([index === 0 ? comments : ';', `${kind} `, code, ';\n'])
     }
   }
 

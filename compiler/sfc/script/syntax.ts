@@ -1,8 +1,7 @@
 // Parsing scripts, and small questions about Babel's nodes.
 import { parse, type ParseError, type ParserPlugin } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
-import { isTypeScript, type SfcBlock } from '../descriptor'
-import type { Range } from '../../parse/ast'
+import { isTypeScript, type Range, type SfcBlock } from '../descriptor'
 import type { Report } from '../report'
 
 export function pluginsFor(lang: string | undefined, extra: readonly ParserPlugin[] = []): ParserPlugin[] {

@@ -1,8 +1,7 @@
 // `v-bind()` in CSS. The script learns the expressions from the source, and the style replaces them after its
 // preprocessor has run, so both derive a variable's name from the expression alone.
 import { createHash } from 'node:crypto'
-import type { Sfc } from '../descriptor'
-import type { Range } from '../../parse/ast'
+import type { Range, Sfc } from '../descriptor'
 
 /** The range is that of the whole `v-bind(…)`. */
 export interface CssBinding extends Range {

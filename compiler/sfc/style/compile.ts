@@ -80,7 +80,7 @@ export function locateStyleDiagnostic(diagnostic: Diagnostic, { css, inputMap, s
   if (css === block.content) return shiftDiagnostic(diagnostic, block.start)
   const own = blockText(sfc, block, 'source')
   const map = css === own.code ? own.map : inputMap
-  const mapped = map && traceToSource(new TraceMap(map), new SourceText(css), diagnostic.start, sfc.source)
+  const mapped = map ? traceToSource(new TraceMap(map), new SourceText(css), diagnostic.start, sfc.source) : undefined
   // A preprocessor passes on most of what it does not understand, so without a map the text itself may show the place.
   const culprit = css.slice(diagnostic.start, diagnostic.end).trim()
   const found = culprit ? block.content.indexOf(culprit) : -1

@@ -123,6 +123,8 @@ function addAttribute(nodes: Node[], attribute: string, context: Context, next: 
   const compoundStart = nodes.findLastIndex((node, index) => index < listed && isCombinator(node)) + 1
 
   if (listed >= 0 && compoundStart > named) return insert(nodes, compoundStart, added)
+  const lastCompound = nodes.findLastIndex(isCombinator) + 1
+  if (named >= 0 && markerOf(nodes[named]) && lastCompound > named) return insert(nodes, lastCompound, added)
   if (named >= 0) return insert(nodes, named + 1, added)
   const startsWithCombinator = nodes.length > 0 && isCombinator(nodes[0])
   if (context === 'sheet' || (nodes.length > 0 && !startsWithCombinator && context === 'at-scope'))

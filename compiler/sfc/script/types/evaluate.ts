@@ -125,7 +125,7 @@ export class TypeEvaluator {
   ): Shape {
     const parameter = request === undefined && place.parameters.get(path[0])
     if (parameter) return parameter()
-    const given = (node.typeParameters?.params ?? []).map((argument) => this.lazy(argument, node, place))
+    const given = (node.typeParameters?.params ?? []).map((argument: Node) => this.lazy(argument, node, place))
     const found = this.scopes.find(place.scope, path, request)
     if (found && 'nodes' in found)
       return (

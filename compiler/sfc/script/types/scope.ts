@@ -125,9 +125,8 @@ function parseFile(file: string, text: string): TypeScope | Failure {
 }
 
 function namespaceOf({ nodes, scope }: Declared): TypeScope {
-  const statements = nodes.flatMap((node) =>
-    node.type !== 'TSModuleDeclaration' ? [] : node.body.type === 'TSModuleBlock' ? node.body.body : [node.body],
-  )
+  const bodies = nodes.flatMap((node) => (node.type === 'TSModuleDeclaration' && node.body) || [])
+  const statements = bodies.flatMap((body) => (body.type === 'TSModuleBlock' ? body.body : [body]))
   return createScope(scope.file, statements, scope)
 }
 

@@ -1,5 +1,5 @@
 // What the compiler needs to know of a type: which values it allows, and which members it has.
-import type { Range } from '../../../parse/ast'
+import type { Range } from '../../descriptor'
 
 export type Shape =
   | { kind: 'value'; constructor: string; literal?: string; element?: () => Shape }
