@@ -19,7 +19,7 @@ export async function startDevServer(...webpackArgs: string[]) {
   const npm = spawn('npm', [...args, ...webpackArgs], { cwd: path.resolve(__dirname, '../..'), detached: true })
   const closed = once(npm, 'close')
   async function stop() {
-    if (npm.exitCode === null) process.kill(-npm.pid!, 'SIGKILL')
+    if (npm.exitCode === null && npm.signalCode === null) process.kill(-npm.pid!, 'SIGKILL')
     await closed
   }
 

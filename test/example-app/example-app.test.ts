@@ -213,7 +213,7 @@ describeInChromium('the example app', () => {
 })
 
 describeInChromium('the example app, built for production', () => {
-  useApp('--config-node-env', 'production', '--mode', 'production', '--no-optimization-minimize', '--no-devtool')
+  useApp('--mode', 'production', '--no-optimization-minimize', '--no-performance')
 
   test('has its styles, a working board and a working playground', async () => {
     expect(await card(ZOOM).evaluate((element) => getComputedStyle(element).borderRadius)).toBe('10px')
