@@ -18,7 +18,8 @@ export function extend(this: Constructor, extendOptions?: Options): Constructor 
   if (cache[this.cid] && hasOwn(cache, this.cid)) return cache[this.cid]
 
   const name = componentName(own) || componentName(this.options)
-  if (__DEV__ && name) checkComponentName(name)
+  // A name that <script setup> took from the file is not the user's mistake.
+  if (__DEV__ && own.name) checkComponentName(own.name)
 
   const Sub = function VueComponent(this: Instance, options?: Options) {
     this._init(options)
