@@ -10,7 +10,7 @@ import { defineReactive, observe } from '../reactivity/observe'
 import { config } from '../shared/config'
 import { nextTick } from '../shared/next-tick'
 import { dictionary, extend as copy, shield } from '../shared/pollution'
-import { defineHidden } from '../shared/properties'
+import { define, defineHidden } from '../shared/properties'
 import type { UserFunction, UserValue } from '../shared/types'
 import { isFunction, isPlainObject, noop } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -77,7 +77,7 @@ export function createVue(): Constructor {
   const refuseConfig = (): void => {
     if (__DEV__) warn('Vue.config cannot be replaced. Assign to its fields instead.')
   }
-  Object.defineProperty(Base, 'config', shield({ get: () => config, set: refuseConfig }))
+  define(Base, 'config', { get: () => config, set: refuseConfig })
   defineHidden(Base, 'FunctionalRenderContext', FunctionalRenderContext)
   const util = { warn: __DEV__ ? warn : noop, extend: copy, mergeOptions, defineReactive }
   Object.assign(Base, { util, set, delete: del, nextTick, observable, options: dictionary(), use, mixin, cid: 0, extend, version })

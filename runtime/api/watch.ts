@@ -1,6 +1,7 @@
 // `watch`, `watchEffect` and their relatives.
 import { currentInstance } from '../component/current'
 import type { Instance } from '../component/instance'
+import { startRound } from '../reactivity/graph'
 import { isRef, observerOf } from '../reactivity/observe'
 import { isReactive, isShallow } from '../reactivity/reactive'
 import { queueJob, queueSyncJob } from '../reactivity/scheduler'
@@ -73,7 +74,8 @@ class PlainEffect extends Effect {
 
   /** What an effect changes while it runs does not run it again. */
   override invalidate(): void {
-    if (activeReader !== this) super.invalidate()
+    if (activeReader === this) startRound()
+    else super.invalidate()
   }
 }
 

@@ -1,6 +1,6 @@
 import { camelize } from '../shared/names'
 import { EMPTY, record } from '../shared/pollution'
-import { accessor } from '../shared/properties'
+import { accessor, define } from '../shared/properties'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasOwn, isArray } from '../shared/values'
 import { cloneVNode } from '../vdom/block'
@@ -63,7 +63,7 @@ export function FunctionalRenderContext(
     if (!this.$slots) normalizeScopedSlots(parent, data.scopedSlots, (this.$slots = resolveSlots(children, parent)))
     return this.$slots
   }
-  Object.defineProperty(this, 'scopedSlots', SCOPED_SLOTS)
+  define(this, 'scopedSlots', SCOPED_SLOTS)
   if (options._compiled) {
     this.$options = options
     this.$scopedSlots = this.scopedSlots

@@ -1,6 +1,6 @@
 import { CELL_SIZE, cellAccessor, CELLS } from '../reactivity/observe'
 import { dictionary, shield } from '../shared/pollution'
-import { defineAccessor } from '../shared/properties'
+import { define, defineAccessor } from '../shared/properties'
 import { allKeys, didYouMean } from '../shared/suggest'
 import type { Dictionary, UserValue } from '../shared/types'
 import { hasOwn, isFunction, isObject } from '../shared/values'
@@ -20,7 +20,7 @@ export function initProvide(vm: Instance, option: UserValue): void {
   for (const key of Reflect.ownKeys(source) as string[]) {
     const own = shield(Object.getOwnPropertyDescriptor(source, key)!)
     if (own.get) defineAccessor(provided, key, () => source[key])
-    else Object.defineProperty(provided, key, own)
+    else define(provided, key, own)
   }
 }
 
@@ -47,6 +47,6 @@ export function initInjections(vm: Instance, definitions: Dictionary): void {
   for (const key in values) {
     // Unlike `push`, `concat` leaves no spare room in an array that lives as long as the instance.
     const cells = (vm[CELLS] = (vm[CELLS] ?? []).concat([key, values[key], undefined]))
-    Object.defineProperty(vm, key, cellAccessor(key, cells.length - CELL_SIZE))
+    define(vm, key, cellAccessor(key, cells.length - CELL_SIZE))
   }
 }

@@ -83,6 +83,12 @@ export const lifecycleMethods = {
     let element
     try {
       element = this.$el = this.__patch__(previous || previousElement, vnode, hydrating)
+    } catch (error) {
+      // The new tree is only half attached. The old one is whole but no longer describes the DOM, so it gets a key that
+      // equals no other, and the next render replaces it.
+      this._vnode = previous
+      if (previous && previous.elm === vnode.elm && !previous.componentInstance) previous.key = NaN
+      throw error
     } finally {
       setPatchingInstance(outerInstance)
     }
@@ -90,14 +96,11 @@ export const lifecycleMethods = {
     if (element) element.__vue__ = this
     if (!previous || previousElement === element) return
     // A component whose root is another component shares its element.
-    this._onRootReplaced?.()
-    for (let placeholder = this.$vnode; placeholder?.parent; placeholder = placeholder.parent) {
-      const wrapper: Instance = placeholder.parent.componentInstance
-      wrapper.$el = element
-      wrapper._onRootReplaced?.()
-    }
-    for (let inner: Instance = this; inner.$vnode && inner.$vnode === inner.$parent?._vnode; inner = inner.$parent) {
-      inner.$parent.$el = element
+    for (let vm: Instance | undefined = this; vm; ) {
+      const wrapper: Instance | undefined = vm.$options.parent
+      vm.$el = element
+      vm._onRootReplaced?.()
+      vm = vm.$vnode && vm.$vnode === wrapper?._vnode ? wrapper : undefined
     }
   },
 

@@ -2,7 +2,7 @@
 import { CELL_SIZE, cellAccessor, CELLS, observe, Observer, replaceCell, type Cells } from '../reactivity/observe'
 import { hyphenate } from '../shared/names'
 import { EMPTY, record, shield } from '../shared/pollution'
-import { defineHidden } from '../shared/properties'
+import { define, defineHidden } from '../shared/properties'
 import type { Dictionary } from '../shared/types'
 import { asArray, hasChanged, hasOwn, isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -56,7 +56,7 @@ function defaultOf({ key, definition }: Prop, vm: Instance | undefined): unknown
 
 export function defineProps(target: object, keys: string[], shouldDefine?: (key: string) => boolean): void {
   keys.forEach((key, index) => {
-    if (!shouldDefine || shouldDefine(key)) Object.defineProperty(target, key, cellAccessor(key, index * CELL_SIZE, true))
+    if (!shouldDefine || shouldDefine(key)) define(target, key, cellAccessor(key, index * CELL_SIZE, true))
   })
 }
 

@@ -3,7 +3,8 @@ import { del, set } from '../reactivity/mutate'
 import { observe } from '../reactivity/observe'
 import { isServer } from '../shared/environment'
 import { nextTick } from '../shared/next-tick'
-import { dictionary, shield } from '../shared/pollution'
+import { dictionary } from '../shared/pollution'
+import { define, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction } from '../shared/types'
 import { warn } from '../shared/warn'
 import { createBlock } from './create-block'
@@ -41,7 +42,7 @@ function dataOf(vm: Instance): Dictionary {
 }
 
 export function installPrototype(prototype: Dictionary): void {
-  const define = (key: string, get: (vm: Instance) => unknown, set?: UserFunction): void => {
+  const derive = (key: string, get: (vm: Instance) => unknown, set?: UserFunction): void => {
     const descriptor = {
       configurable: true,
       set,
@@ -50,7 +51,7 @@ export function installPrototype(prototype: Dictionary): void {
         return this.$options && get(this._self ?? this)
       },
     }
-    Object.defineProperty(prototype, key, shield(descriptor))
+    define(prototype, key, descriptor)
   }
   const storeIn = (field: string) =>
     function (this: Instance, value: unknown) {
@@ -62,15 +63,15 @@ export function installPrototype(prototype: Dictionary): void {
     }
 
   for (const [key, value] of [...Object.entries(DEFAULTS), ...UNSET.map((key) => [key] as const)]) {
-    Object.defineProperty(prototype, key, shield({ value, writable: true, configurable: true }))
+    defineHidden(prototype, key, value)
   }
-  define('_data', dataOf, storeIn('_state'))
-  define('_props', propsObjectOf, storeIn('_propsObject'))
-  define('_events', (vm) => (vm._handlers ??= dictionary()), storeIn('_handlers'))
-  define('$data', dataOf, refuse('$data'))
-  define('$props', propsObjectOf, refuse('$props'))
-  define('$ssrContext', (vm) => vm.$vnode && (vm.$vnode as Dictionary).ssrContext)
-  Object.defineProperty(prototype, '$isServer', shield({ get: isServer, configurable: true }))
+  derive('_data', dataOf, storeIn('_state'))
+  derive('_props', propsObjectOf, storeIn('_propsObject'))
+  derive('_events', (vm) => (vm._handlers ??= dictionary()), storeIn('_handlers'))
+  derive('$data', dataOf, refuse('$data'))
+  derive('$props', propsObjectOf, refuse('$props'))
+  derive('$ssrContext', (vm) => vm.$vnode && (vm.$vnode as Dictionary).ssrContext)
+  define(prototype, '$isServer', { get: isServer, configurable: true })
   defineAttrsAndListeners(prototype)
 
   Object.assign(prototype, eventMethods, lifecycleMethods, renderHelpers, {

@@ -4,7 +4,7 @@ import { observe } from '../reactivity/observe'
 import { handleError } from '../shared/errors'
 import { memoize } from '../shared/names'
 import { dictionary, shield } from '../shared/pollution'
-import { accessor, defineAccessor } from '../shared/properties'
+import { accessor, define, defineAccessor } from '../shared/properties'
 import { setReader } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasOwn, isFunction, isPlainObject, noop, typeName } from '../shared/values'
@@ -58,7 +58,7 @@ export function initData(vm: Instance, option: UserValue): void {
   for (let index = keys.length; index--; ) {
     const key = keys[index]
     if (__DEV__) checkDataKey(vm, key)
-    if (!isReservedName(key) && !(props && hasOwn(props, key))) Object.defineProperty(vm, key, dataAccessor(key))
+    if (!isReservedName(key) && !(props && hasOwn(props, key))) define(vm, key, dataAccessor(key))
   }
   const observer = observe(data)
   if (observer) observer.vmCount++

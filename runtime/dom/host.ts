@@ -2,6 +2,7 @@
 import { joinClasses, resolveClass } from '../shared/class-names'
 import { resolveStyle } from '../shared/style-binding'
 import { ATTRIBUTE, CLASS, PROPERTY } from '../vdom/block-plan'
+import { HAS_ATTRS, HAS_CLASS, HAS_LISTENERS, HAS_PROPERTIES, HAS_STYLE } from '../vdom/features'
 import type { Host } from '../vdom/host'
 import { setAttribute, updateAttrs } from './attrs'
 import { setClass, updateClass } from './class'
@@ -25,14 +26,12 @@ export const domHost: Host = {
   createComment: (text) => document.createComment(text),
 
   // The order decides that of the attributes, which users' snapshots hold.
-  updateElement(previous, next) {
-    const before = previous.data!
-    const data = next.data!
-    if (data.attrs || before.attrs) updateAttrs(previous, next)
-    updateClass(previous, next)
-    if (data.on || before.on) updateDomListeners(previous, next)
-    if (data.domProps || before.domProps) updateProperties(previous, next)
-    if (data.style != null || data.staticStyle || before.style != null || before.staticStyle) updateStyle(previous, next)
+  updateElement(previous, next, features) {
+    if (features & HAS_ATTRS) updateAttrs(previous, next)
+    if (features & HAS_CLASS) updateClass(previous, next)
+    if (features & HAS_LISTENERS) updateDomListeners(previous, next)
+    if (features & HAS_PROPERTIES) updateProperties(previous, next)
+    if (features & HAS_STYLE) updateStyle(previous, next)
   },
 
   updateListeners: updateDomListeners,

@@ -30,7 +30,7 @@ function writeProperty(element: PatchedElement, name: string, value: UserValue):
   else style[propertyFor(name)] = value
 }
 
-/** If anything has changed all is written, since a shorthand and its longhands override each other in order. */
+/** All that follows a change is written too, since a shorthand and its longhands override each other in order. */
 export function setStyle(element: PatchedElement, style: Dictionary, initial: Dictionary = EMPTY): void {
   const before = element._prevStyle ?? initial
   let hasChanged = false
@@ -39,8 +39,10 @@ export function setStyle(element: PatchedElement, style: Dictionary, initial: Di
     writeProperty(element, name, '')
     hasChanged = true
   }
-  for (const name in style) hasChanged ||= style[name] !== before[name] || isArray(style[name])
-  if (hasChanged) for (const name in style) writeProperty(element, name, style[name] ?? '')
+  for (const name in style) {
+    const value = style[name]
+    if ((hasChanged ||= value !== before[name] || isArray(value))) writeProperty(element, name, value ?? '')
+  }
   element._prevStyle = style
 }
 

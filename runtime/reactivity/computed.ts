@@ -1,6 +1,6 @@
 import { isServer } from '../shared/environment'
 import type { Owner, UserFunction, UserValue } from '../shared/types'
-import { invalidateSubscribers, Subscriber, track, type DebugEvent, type Link, type Source } from './graph'
+import { invalidateSubscribers, round, Subscriber, track, type DebugEvent, type Link, type Source } from './graph'
 import { addToScope, type EffectScope } from './scope'
 
 /** A cached value. Its readers subscribe to it, not to its sources, and it passes changes on to them. */
@@ -10,8 +10,8 @@ export class Computed extends Subscriber implements Source {
   firstSubscriber: Link | undefined = undefined
   lastSubscriber: Link | undefined = undefined
   readInRun = 0
-  /** Its readers know of a change, and none has read it since. */
-  private hasNotified = false
+  /** The round in which it told its readers of a change, unless one has read it since. */
+  private notifiedIn = 0
 
   constructor(
     readonly vm: Owner | null | undefined,
@@ -54,15 +54,15 @@ export class Computed extends Subscriber implements Source {
   }
 
   depend(event?: DebugEvent): void {
-    this.hasNotified = false
+    this.notifiedIn = 0
     track(this, event)
     if (!this.active) this.abandon()
   }
 
   invalidate(event?: DebugEvent): void {
     if (this.active) this.dirty = true
-    if (this.hasNotified) return
-    this.hasNotified = true
+    if (this.notifiedIn === round) return
+    this.notifiedIn = round
     invalidateSubscribers(this, event)
   }
 

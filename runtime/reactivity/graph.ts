@@ -28,6 +28,12 @@ export type DebugEvent = Dictionary
 let lastSubscriberId = 0
 let lastRun = 0
 
+/** A computed value tells its readers of a change once in a round, and then waits to be read. */
+export let round = 1
+
+/** For when a reader has let a change pass, and so must be told of the next one. */
+export const startRound = (): number => round++
+
 export abstract class Subscriber {
   /** Creation order, which is the order of running. */
   id = ++lastSubscriberId

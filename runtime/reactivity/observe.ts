@@ -4,8 +4,8 @@
 // all objects with that key at that place share. With a key's dep made at its first tracked read, this costs a third
 // of the memory that closures do (bench: tasks, heap).
 import { isServer } from '../shared/environment'
-import { shield } from '../shared/pollution'
-import { accessor, defineAccessor, defineHidden } from '../shared/properties'
+import { checkForPollution, shield } from '../shared/pollution'
+import { accessor, define, defineAccessor, defineHidden } from '../shared/properties'
 import { activeReader } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasChanged, hasOwn, isArray, isObject, isPlainObject } from '../shared/values'
@@ -49,6 +49,7 @@ export function observe(value: unknown): Observer | undefined {
 /** Observes a value and, unless `isShallow`, everything in it. Returns nothing if it cannot be observed. */
 export function makeReactive(root: unknown, isShallow?: boolean): Observer | undefined {
   if (!isObject(root)) return
+  checkForPollution()
   const pending = [root]
   for (let value; (value = pending.pop()); ) {
     if (observerOf(value) && hasOwn(value, '__ob__')) continue
@@ -79,7 +80,7 @@ function convertProperties(object: Dictionary, isShallow: boolean | undefined, p
       const cell = index * CELL_SIZE
       cells[cell] = key
       cells[cell + 1] = value
-      Object.defineProperty(object, key, cellAccessor(key, cell, isShallow))
+      define(object, key, cellAccessor(key, cell, isShallow))
     } else {
       defineOwnCell(object, key, value, own, isShallow)
     }
@@ -103,17 +104,18 @@ export function cellAccessor(key: string, cell: number, isShallow?: boolean): Pr
       return found && readCell(this, ...found, isShallow)
     },
     function (value) {
-      const found = findCell(this, key, cell)
+      const cells: Cells | undefined = this[CELLS]
+      if (cells !== undefined && cells[cell] === key) return assignCell(this, cells, cell, value, isShallow)
+      const found = findCell(this, key)
       if (found) assignCell(this, ...found, value, isShallow)
     },
   ))
 }
 
 /** For a receiver that has the key in another cell, or that inherits it. */
-function findCell(receiver: UserValue, key: string, likelyCell = 0): [Cells, number] | undefined {
+function findCell(receiver: UserValue, key: string): [Cells, number] | undefined {
   for (let object = receiver; object; object = Object.getPrototypeOf(object)) {
     const cells: Cells = object[CELLS] ?? []
-    if (cells[likelyCell] === key) return [cells, likelyCell]
     for (let cell = 0; cell < cells.length; cell += CELL_SIZE) if (cells[cell] === key) return [cells, cell]
   }
   if (__DEV__ && !receiver._isVue && !(receiver.constructor?.cid >= 0)) {

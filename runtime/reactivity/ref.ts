@@ -1,4 +1,4 @@
-import { defineAccessor, defineHidden } from '../shared/properties'
+import { define, defineAccessor, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { isArray, isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -24,7 +24,7 @@ class ValueRef extends Ref {
     if (isShallow) defineHidden(this, '__v_isShallow', true)
     else makeReactive(value)
     defineHidden(this, CELLS, ['value', value, undefined])
-    Object.defineProperty(this, 'value', cellAccessor('value', 0, isShallow))
+    define(this, 'value', cellAccessor('value', 0, isShallow))
   }
 
   get dep(): Dep {

@@ -4,6 +4,7 @@ import { handleError } from '../shared/errors'
 import { nextTick } from '../shared/next-tick'
 import type { Owner } from '../shared/types'
 import { warn } from '../shared/warn'
+import { startRound } from './graph'
 
 export interface Job {
   /** Lower ids run first: a parent before its children, a component's watchers before its render. */
@@ -34,7 +35,12 @@ export function queueJob(job: Job): void {
   if (job.isQueued) return
   job.isQueued = true
   let index = queue.length
-  if (running >= 0) while (index > running + 1 && queue[index - 1].id > job.id) index--
+  // During a flush the job goes to its place among those still to run. They are in order, but for `post` jobs at the end.
+  for (let low = running < 0 ? index : running + 1; low < index; ) {
+    const middle = queue[index - 1].post ? index - 1 : (low + index) >> 1
+    if (queue[middle].id > job.id) index = middle
+    else low = middle + 1
+  }
   if (index < queue.length) queue.splice(index, 0, job)
   else if (queue.push(job) === 1 && (!__DEV__ || config.async)) nextTick(flush)
 }
@@ -74,6 +80,8 @@ function flush(): void {
     queue = []
     settledCallbacks = []
     running = -1
+    // A job that was stopped has not read its sources again.
+    startRound()
   }
   for (const callback of callbacks) callback()
   for (let index = jobs.length; index--; ) jobs[index].afterFlush()

@@ -1,5 +1,5 @@
 import { memoize } from '../shared/names'
-import { accessor, defineHidden } from '../shared/properties'
+import { accessor, define, defineHidden } from '../shared/properties'
 import { activeReader } from '../shared/reader'
 import type { Dictionary } from '../shared/types'
 import { isObject } from '../shared/values'
@@ -27,7 +27,7 @@ const unwrappingAccessor = /* @__PURE__ */ memoize((key) =>
 /** Lets `target` read and write these keys of `source`, with a ref's value in place of the ref. */
 export function exposeUnwrapped(target: object, source: Dictionary, keys: string[]): Dictionary {
   defineHidden(target, SOURCE, source)
-  for (const key of keys) Object.defineProperty(target, key, unwrappingAccessor(key))
+  for (const key of keys) define(target, key, unwrappingAccessor(key))
   return target
 }
 

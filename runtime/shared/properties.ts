@@ -1,15 +1,23 @@
 import { shield } from './pollution'
 import type { UserFunction } from './types'
 
-/** Defines a property that loops over the object do not see. */
-export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(object, key, shield({ value, writable: true, configurable: true }))
+/** `Object.defineProperty`, which a `value` or `get` on Object.prototype would otherwise mislead. */
+export function define(object: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
+  Object.defineProperty(object, key, shield(descriptor))
 }
 
-/** Descriptors are kept and shared, and so must not inherit a `value` that turns up on Object.prototype later. */
-export const accessor = (get: UserFunction, set?: UserFunction): PropertyDescriptor =>
-  Object.setPrototypeOf({ get, set, enumerable: true, configurable: true }, null)
+/** Defines a property that loops over the object do not see. */
+export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
+  define(object, key, { value, writable: true, configurable: true })
+}
+
+export const accessor = (get: UserFunction, set?: UserFunction): PropertyDescriptor => ({
+  get,
+  set,
+  enumerable: true,
+  configurable: true,
+})
 
 export function defineAccessor(object: object, key: PropertyKey, get: UserFunction, set?: UserFunction): void {
-  Object.defineProperty(object, key, shield({ get, set, enumerable: true, configurable: true }))
+  define(object, key, accessor(get, set))
 }

@@ -1,10 +1,11 @@
 // A block is the vnode of a run of plain elements. Its root is an ordinary vnode; what is inside exists only as a
 // shape and a list of values until someone reads `children`, which opens it into ordinary vnodes.
 import { IN_SLOT, type Shape } from '../shared/block-format'
-import { accessor } from '../shared/properties'
+import { accessor, define } from '../shared/properties'
 import type { UserValue } from '../shared/types'
 import { expandChildren } from './block-expand'
 import { namespaceInside, type Part, type Plan } from './block-plan'
+import { featuresOf } from './features'
 import { host } from './host'
 import { NO_VNODE, VNode, type Context, type VNodeData } from './vnode'
 
@@ -38,7 +39,7 @@ export class Block extends VNode {
     this.mounted = undefined
     this.opened = undefined
     // Libraries spread the vnodes that they are given, which copies only own properties.
-    if (shape[1] & IN_SLOT) Object.defineProperty(this, 'children', CHILDREN)
+    if (shape[1] & IN_SLOT) define(this, 'children', CHILDREN)
   }
 }
 
@@ -57,7 +58,7 @@ const CHILDREN = accessor(
   },
 )
 
-Object.defineProperty(Block.prototype, 'children', CHILDREN)
+define(Block.prototype, 'children', CHILDREN)
 // Libraries copy a vnode with `new vnode.constructor(tag, data, children, …)`.
 Block.prototype.constructor = VNode
 
@@ -92,6 +93,7 @@ function attachNodes(parentPart: Part, parent: VNode, children: VNode[], nodes: 
     vnode.ns = part.namespace ?? namespaceInside(parent.tag, parent.ns)
     // A node that other code has removed gets a stand-in, so that patching it is harmless.
     vnode.elm = node ?? (part.tag ? host.createElement(part.tag, vnode.ns) : host.createText(''))
+    vnode.features = featuresOf(vnode.data)
     if (isLive && vnode.data) host.updateListeners(NO_VNODE, vnode)
     attachNodes(part, vnode, vnode.children!, nodes, isLive)
   })

@@ -5,6 +5,7 @@ import { cloneBlock } from './block-dom'
 import { namespaceInside, type Binding } from './block-plan'
 import { checkElementIsKnown, checkKeys, trackVerbatim } from './checks'
 import { bindDirectives } from './directives'
+import { featuresOf, HAS_DIRECTIVES, HAS_HOOKS, HAS_REF, HAS_TRANSITION } from './features'
 import { host } from './host'
 import { normalizeChildren } from './normalize'
 import { afterInsertion } from './pass'
@@ -22,7 +23,7 @@ export function claim(list: VNode[], index: number): VNode {
 export function createNode(vnode: VNode, namespace: string | undefined): Node {
   const { tag, data } = vnode
   if (!tag) return (vnode.elm = vnode.isComment ? host.createComment(vnode.text!) : host.createText(vnode.text!))
-  if (data?.hook?.init) {
+  if ((vnode.features = featuresOf(data)) & HAS_HOOKS && data?.hook!.init) {
     const isKeptAlive = !!vnode.componentInstance && data.keepAlive
     vnode.ns = namespace
     data.hook.init(vnode, false)
@@ -74,18 +75,21 @@ function appendChildren(parent: Node, children: VNode[], namespace: string | und
 /** Applies all of a vnode's data to an element that has had none of it. */
 export function applyData(vnode: VNode, isNew = true): void {
   const data = vnode.data!
-  const hook = isNew ? data.hook : undefined
+  const { features } = vnode
+  const hook = isNew && features & HAS_HOOKS ? data.hook : undefined
   if (hook?.insert) afterInsertion(vnode)
-  host.updateElement(NO_VNODE, vnode)
-  if (data.transition && data.show !== true) host.enter(vnode)
-  if (data.ref != null) registerRef(vnode)
-  if (data.directives) bindDirectives(vnode)
+  host.updateElement(NO_VNODE, vnode, features)
+  if (features & HAS_TRANSITION && data.show !== true) host.enter(vnode)
+  if (features & HAS_REF) registerRef(vnode)
+  if (features & HAS_DIRECTIVES) bindDirectives(vnode)
   hook?.create?.(NO_VNODE, vnode)
 }
 
 /** Takes the element of a component that has just been mounted, or has come back from a cache. */
 export function adoptComponent(vnode: VNode): void {
   vnode.elm = vnode.componentInstance.$el
+  // The component may have added to the data while it was made.
+  vnode.features = featuresOf(vnode.data)
   if (innermost(vnode).tag) {
     applyData(vnode)
     addScopes(vnode)

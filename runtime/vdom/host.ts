@@ -8,7 +8,7 @@ export interface Host {
   createText(text: string): Node
   createComment(text: string): Node
   /** Brings attributes, class, listeners, properties and style from `previous` to `next`. */
-  updateElement(previous: VNode, next: VNode): void
+  updateElement(previous: VNode, next: VNode, features: number): void
   updateListeners(previous: VNode, next: VNode): void
   /** Applies one value to an element inside a block. */
   bind(element: Element, binding: Binding, value: UserValue, previous: UserValue): void

@@ -5,6 +5,7 @@ import { isClosed } from './block'
 import { namespaceInside } from './block-plan'
 import { checkElementIsKnown, trackVerbatim } from './checks'
 import { adoptComponent, applyData, claim, createNode } from './create'
+import { featuresOf } from './features'
 import { patchingInstance, setHydrating } from './pass'
 import { isAsyncComment, type VNode } from './vnode'
 
@@ -48,6 +49,7 @@ function hydrateNode(node: Node, vnode: VNode, namespace: string | undefined): v
   const { tag, data } = vnode
   vnode.elm = node
   vnode.ns = namespace
+  vnode.features = featuresOf(data)
   if (isAsyncComment(vnode)) {
     vnode.isAsyncPlaceholder = true
     return

@@ -6,6 +6,7 @@ import { namespaceInside } from './block-plan'
 import { isCompatible, patchChildren } from './children'
 import { applyData, claim, createNode, namespaceInHole } from './create'
 import { updateDirectives } from './directives'
+import { featuresOf, HAS_DIRECTIVES, HAS_HOOKS, HAS_REF } from './features'
 import { host } from './host'
 import { hydrate } from './hydrate'
 import { normalizeChildren } from './normalize'
@@ -88,17 +89,17 @@ function patchVNode(previous: VNode, next: VNode): void {
   }
 
   const { data } = next
-  const hook = data?.hook
+  const hook = (next.features = featuresOf(data)) & HAS_HOOKS ? data!.hook : undefined
   let finishDirectives: (() => void) | undefined
   hook?.prepatch?.(previous, next)
   if (data && (!next.componentInstance || innermost(next).tag)) {
-    const before = previous.data!
-    host.updateElement(previous, next)
-    if (before.ref !== data.ref) {
+    const features = previous.features | next.features
+    host.updateElement(previous, next, features)
+    if (features & HAS_REF && previous.data!.ref !== data.ref) {
       registerRef(previous, true)
       registerRef(next)
     }
-    if (before.directives || data.directives) finishDirectives = updateDirectives(previous, next)
+    if (features & HAS_DIRECTIVES) finishDirectives = updateDirectives(previous, next)
     hook?.update?.(previous, next)
   }
   if (!isClosed(next)) patchContent(previous, next)

@@ -1,6 +1,7 @@
 // Takes vnode trees down.
 import { isClosed } from './block'
 import { unbindDirectives } from './directives'
+import { HAS_DIRECTIVES, HAS_HOOKS, HAS_LISTENERS, HAS_REF } from './features'
 import { host } from './host'
 import { registerRef } from './refs'
 import { NO_VNODE, type VNode } from './vnode'
@@ -10,18 +11,16 @@ const BULK_REMOVAL = 16
 
 /** Undoes what `applyData` did, apart from what merely describes the element. */
 export function releaseData(vnode: VNode): void {
-  const data = vnode.data!
-  if (data.on) host.updateListeners(vnode, NO_VNODE)
-  if (data.ref != null) registerRef(vnode, true)
-  if (data.directives) unbindDirectives(vnode)
+  const { features } = vnode
+  if (features & HAS_LISTENERS) host.updateListeners(vnode, NO_VNODE)
+  if (features & HAS_REF) registerRef(vnode, true)
+  if (features & HAS_DIRECTIVES) unbindDirectives(vnode)
 }
 
 /** Ends a tree's components, listeners, refs and directives, and leaves its DOM where it is. */
 export function destroyTree(vnode: VNode): void {
-  if (vnode.data) {
-    vnode.data.hook?.destroy?.(vnode)
-    releaseData(vnode)
-  }
+  if (vnode.features & HAS_HOOKS) vnode.data!.hook?.destroy?.(vnode)
+  releaseData(vnode)
   if (!isClosed(vnode)) return destroyAll(vnode.children)
   const { mounted, values } = vnode
   if (!mounted) return

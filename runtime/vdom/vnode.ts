@@ -59,6 +59,8 @@ export class VNode {
   fnOptions: Dictionary | undefined
   fnScopeId: string | undefined
   asyncFactory: UserValue
+  /** What its data held when it was patched. */
+  features: number
   isComment: boolean
   isStatic: boolean
   /** With `isStatic`: an earlier vnode of this key may stand in for this one. */
@@ -93,6 +95,7 @@ export class VNode {
     this.fnOptions = undefined
     this.fnScopeId = undefined
     this.asyncFactory = asyncFactory
+    this.features = 0
     this.isComment = false
     this.isStatic = false
     this.isCloned = false
