@@ -60,16 +60,8 @@ function loadTemplate(context: Context, selection: Selection): void {
   respond(context, brokenTemplate())
 }
 
-/** What css-loader makes has no map, and the debugger would list it as another copy of the `.vue` file. */
-function hideFromDebugger(context: Context): void {
-  if (!context.sourceMap || !context._module || !yieldsJavaScript(context)) return
-  // Rspack does not let these be set, which `Reflect.set` takes quietly.
-  for (const flag of ['useSourceMap', 'useSimpleSourceMap']) Reflect.set(context._module, flag, false)
-}
-
 function loadStyle(context: Context, selection: Selection): void {
   const { query, text, textInPlace } = selection
-  hideFromDebugger(context)
   if (isCssLoader(nextLoader(context))) return respondWithCss(context, finishStyle(context, query, text()))
   if (!hasNoRule(context)) return respondWithCss(context, textInPlace())
 

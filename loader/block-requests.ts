@@ -108,7 +108,7 @@ export async function requestBlocks(context: Context, sfc: Sfc, { id, prod, shad
 
   function requestTemplate(block: SfcBlock): BlockRequest {
     const lang = isHtml(block.lang) ? undefined : block.lang
-    const setting = lang || block.src ? settingOf(sfc) : undefined
+    const setting = lang || block.src ? settingOf(context, sfc) : undefined
     return request(block, { type: 'template', id, prod, scoped: hasScopedStyle(sfc), setting, attrs: block.attrs, lang })
   }
 

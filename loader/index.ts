@@ -3,7 +3,7 @@ import { componentLoader as loadComponent } from './component-loader'
 import { VueLoaderPlugin } from './plugin/plugin'
 
 export { blockLoader } from './block-loader'
-export { routeLoader } from './route-loader'
+export { blankMapLoader, routeLoader } from './route-loader'
 export { scopeLoader } from './scope-loader'
 export { styleLoader } from './style-loader'
 export { templateLoader } from './template-loader'

@@ -5,9 +5,9 @@ import { plainError } from './report'
 export interface LoaderOptions {
   compilerOptions?: TemplateOptions['compilerOptions']
   /** A template compiler to use in place of Oriel's, or its package's name. */
-  compiler?: string | object
+  compiler?: string | TemplateOptions['compiler']
   transformAssetUrls?: TemplateOptions['transformAssetUrls']
-  babelParserPlugins?: string[]
+  babelParserPlugins?: TemplateOptions['babelParserPlugins']
   hotReload?: boolean
   productionMode?: boolean
   optimizeSSR?: boolean
@@ -72,7 +72,12 @@ export function rawOptions(context: Context): Record<string, unknown> {
   return options
 }
 
-export const loaderOptions = (context: Context): LoaderOptions => rawOptions(context) as LoaderOptions
+/** `null` means the default, as `undefined` does. */
+export function loaderOptions(context: Context): LoaderOptions {
+  const options = rawOptions(context)
+  for (const name in options) options[name] ??= undefined
+  return options
+}
 
 /** The compilations that were told of an unknown option, so that each is told once and not for every file. */
 const warned = new WeakSet<object>()

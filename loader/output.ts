@@ -5,7 +5,7 @@ import type { SourceMap } from '../compiler/sfc/source-map'
 import type { Context } from './context'
 
 /** Without any map, webpack would list the generated code in the debugger as one more copy of the `.vue` file. */
-export const NO_SOURCES: SourceMap = { version: 3, sources: [], sourcesContent: [], names: [], mappings: '' }
+const NO_SOURCES: SourceMap = { version: 3, sources: [], sourcesContent: [], names: [], mappings: '' }
 
 export const unmapped = (code: string): Output => ({ code, map: undefined })
 

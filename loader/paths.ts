@@ -6,6 +6,7 @@ export const PACKAGE_ROOT = path.resolve(__dirname, '..', '..')
 const loaderFile = (name: string): string => path.join(__dirname, `${name}.js`)
 
 export const COMPONENT_LOADER = loaderFile('index')
+export const BLANK_MAP_LOADER = loaderFile('blank-map')
 export const BLOCK_LOADER = loaderFile('block')
 export const ROUTE_LOADER = loaderFile('route')
 export const SCOPE_LOADER = loaderFile('scope')

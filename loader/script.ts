@@ -12,12 +12,14 @@ import { errorAtTag, report } from './report'
 
 /** The script as its module holds it. The result is remembered, so asking twice is free. */
 export function scriptOf(context: Context, sfc: Sfc, { id, prod }: BlockQuery): CompiledScript {
+  const { babelParserPlugins, compilerOptions } = loaderOptions(context)
   return compileSfcScript(sfc, {
     filename: context.resourcePath,
     id: id!,
     isProduction: prod,
     sourceMap: context.sourceMap,
-    babelParserPlugins: loaderOptions(context).babelParserPlugins,
+    babelParserPlugins,
+    compilerOptions,
     resolveImport: (request) => applyAlias(context, request),
   })
 }
@@ -25,6 +27,8 @@ export function scriptOf(context: Context, sfc: Sfc, { id, prod }: BlockQuery): 
 /** Makes the current module answer for the script: for its mistakes, and for the files that its types come from. */
 export function takeChargeOf(context: Context, sfc: Sfc, script: CompiledScript): void {
   for (const file of script.dependencies) context.addDependency(file)
+  // webpack 4 watches any dependency for being made, and has no separate call.
+  for (const file of script.missingDependencies) (context.addMissingDependency ?? context.addDependency).call(context, file)
   report(context, sfc.source, script.diagnostics)
 }
 

@@ -16,13 +16,14 @@ const EXPORTS = 'export { render, staticRenderFns }'
 export const brokenTemplate = (bare = false): Output => unmapped(`var render, staticRenderFns\n${bare ? '' : EXPORTS}`)
 
 function templateOptions(context: Context, query: BlockQuery): TemplateOptions {
-  const { compiler, compilerOptions, transformAssetUrls, optimizeSSR } = loaderOptions(context)
+  const { compiler, compilerOptions, transformAssetUrls, babelParserPlugins, optimizeSSR } = loaderOptions(context)
   return {
     filename: context.resourcePath,
     id: query.scoped ? query.id : undefined,
     compiler: typeof compiler === 'string' ? createRequire(path.join(context.rootContext, '_'))(compiler) : compiler,
-    compilerOptions: compilerOptions ?? undefined,
-    transformAssetUrls: transformAssetUrls ?? undefined,
+    compilerOptions,
+    transformAssetUrls,
+    babelParserPlugins,
     isProduction: query.prod,
     sourceMap: context.sourceMap,
     server: isForServer(context) && optimizeSSR !== false,
@@ -45,10 +46,10 @@ export function compileHtml(context: Context, html: string, query: BlockQuery, f
 }
 
 /** What `compileHtml` cannot see for itself, for its query. */
-export function settingOf(sfc: Sfc): string | undefined {
+export function settingOf(context: Context, sfc: Sfc): string | undefined {
   const setting: TemplateSetting = {
     functional: 'functional' in sfc.template!.attrs || undefined,
-    bindings: scriptBindings(sfc),
+    bindings: scriptBindings(sfc, loaderOptions(context).babelParserPlugins),
     typescript: isTypeScript(scriptLang(sfc)) || undefined,
   }
   return Object.values(setting).some(Boolean) ? JSON.stringify(setting) : undefined

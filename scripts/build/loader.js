@@ -6,6 +6,7 @@ const LOADER_FILES = {
   index: 'componentLoader',
   plugin: 'VueLoaderPlugin',
   style: 'styleLoader',
+  'blank-map': 'blankMapLoader',
   block: 'blockLoader',
   route: 'routeLoader',
   scope: 'scopeLoader',
