@@ -38,12 +38,13 @@ async function main() {
   const settings = readSettings(process.argv.slice(2), WORKLOADS)
   if (settings.help) return console.log(usage(WORKLOADS))
   if (settings.remember) return rememberOriel()
+  if (settings.cpu) print('Times are CPU times.')
 
   const results = {}
   const failed = []
   for (const name of settings.workloads) {
     const start = Date.now()
-    print(`${WORKLOADS[name].title}${settings.cpu ? ', in CPU time' : ''}`)
+    print(WORKLOADS[name].title)
     try {
       if (settings.profile) await profile(WORKLOADS[name], settings)
       else results[name] = await measure(WORKLOADS[name], settings)

@@ -58,7 +58,7 @@ function toText(table, textColumns = 1) {
 
 function toMarkdown([head, ...lines], textColumns = 1) {
   const rule = head.map((_, column) => (column < textColumns ? '---' : '---:'))
-  return [head, rule, ...lines].map((line) => `| ${line.join(' | ')} |`).join('\n')
+  return [head, rule, ...lines].map((line) => `| ${line.join(' | ').replaceAll('<', '&lt;')} |`).join('\n')
 }
 
 module.exports = { formatRatio, rowTable, verdictTable, toText, toMarkdown }

@@ -2,9 +2,11 @@ const { GCProfiler } = require('node:v8')
 const INPUTS = require('../apps/generated/hostile-inputs')
 const { load } = require('../harness/contenders')
 const { sum } = require('../harness/sampling')
-const { time } = require('./measure')
+const { now } = require('./measure')
 
-/** Every size does the same amount of work per sample, so that a short run is not spared its garbage collections. */
+const SAMPLE_MILLISECONDS = 50
+
+/** Every size does the same amount of work per pass, so that a short run is not spared its garbage collections. */
 function passOf(name, input, count, runs) {
   const { entry, make } = INPUTS[input]
   const run = load(name, 'compiler')[entry]
@@ -24,11 +26,18 @@ function allocationsOf(pass) {
   return left + sum(profiler.stop().statistics.map(({ beforeGC, afterGC }) => used(beforeGC) - used(afterGC)))
 }
 
-/** Turns a measure of one pass into a measure of one run of the compiler. */
-const perRun = (measure) => async (name, input, count, runs) => {
+/** The time of one run, from as many passes as fill a sample: some inputs take only microseconds. */
+function timePerRun(name, input, count, runs) {
   const pass = passOf(name, input, count, runs)
   global.gc()
-  return (await measure(pass)) / runs
+  const start = now()
+  let passes = 0
+  for (; now() - start < SAMPLE_MILLISECONDS; passes++) pass()
+  return (now() - start) / (passes * runs)
 }
 
-module.exports = { time: perRun(time), allocations: perRun(allocationsOf) }
+function bytesPerRun(name, input, count, runs) {
+  return allocationsOf(passOf(name, input, count, runs)) / runs
+}
+
+module.exports = { timePerRun, bytesPerRun }

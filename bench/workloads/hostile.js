@@ -4,7 +4,7 @@ const { EACH, growthRow } = require('../harness/rows')
 const { takeTurns } = require('../harness/sampling')
 const { withWorkers } = require('../harness/worker')
 
-/** The count to make the input with, and the runs per sample. */
+/** The count to make the input with, and the runs per pass. */
 const SIZES = { small: [1000, 10], large: [10_000, 1] }
 
 function run(settings) {
@@ -20,8 +20,8 @@ function run(settings) {
     }
     const plan = effort({ warmUps: 2, rounds: 7 }, { warmUps: 1, rounds: 3 })
     return [
-      growthRow('Time', 'ms', await operationsOf('time', plan), EACH),
-      growthRow('Memory allocated', 'kB', await operationsOf('allocations', { rounds: 1 }), EACH),
+      growthRow('Time', 'ms', await operationsOf('timePerRun', plan), EACH),
+      growthRow('Memory allocated', 'kB', await operationsOf('bytesPerRun', { rounds: 1 }), EACH),
     ]
   })
 }
