@@ -43,5 +43,5 @@ export function defineAsyncComponent(source: UserValue): () => Dictionary {
     return component
   }
 
-  return () => ({ component: (loading ??= attempt(1).then(unwrap)), delay, timeout, error: errorComponent, loading: loadingComponent })
+  return () => ({ component: (loading ||= attempt(1).then(unwrap)), delay, timeout, error: errorComponent, loading: loadingComponent })
 }

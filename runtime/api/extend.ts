@@ -6,7 +6,6 @@ import { defineProps } from '../component/props'
 import { defineComputed } from '../component/state'
 import { ASSET_TYPES } from '../component/strategies'
 import { extend as copy, shield } from '../shared/pollution'
-import { defineHidden } from '../shared/properties'
 import { hasOwn } from '../shared/values'
 
 let lastCid = 0
@@ -38,7 +37,7 @@ export function extend(this: Constructor, extendOptions?: Options): Constructor 
   // Defined once here, these need not be defined on each instance.
   if (options.props) {
     const table = propTableOf(options.props)
-    defineHidden(prototype, '_classProps', table)
+    Sub._classProps = table
     defineProps(prototype, table.keys)
   }
   for (const key in shield(options.computed)) defineComputed(prototype, key, options.computed[key])

@@ -86,7 +86,7 @@ export const KeepAlive: Options = {
   render(this: KeepAliveInstance) {
     const children = this.$slots.default
     const vnode = firstComponentIn(children)
-    if (!vnode?.componentOptions || !isWanted(this, nameOf(vnode))) return vnode ?? children?.[0]
+    if (!vnode?.componentOptions || !isWanted(this, nameOf(vnode))) return vnode || children?.[0]
     const { Ctor, tag } = vnode.componentOptions
     // One constructor may be registered under several names.
     const key = vnode.key ?? `${Ctor.cid}${tag ? `::${tag}` : ''}`

@@ -44,7 +44,7 @@ abstract class Effect extends Reaction {
     if (this.isSync) queueSyncJob(this)
     else if (this.post || !vm || vm !== currentInstance || vm._isMounted) queueJob(this)
     // What `setup` or an early hook changes is seen to before `mounted`.
-    else if (!(vm._preWatchers ??= []).includes(this)) vm._preWatchers.push(this)
+    else if (!(vm._preWatchers ||= []).includes(this)) vm._preWatchers.push(this)
   }
 
   override teardown(): void {
@@ -159,6 +159,6 @@ export function watchEffect(effect: UserFunction, options?: Dictionary): Stop {
   return start(new PlainEffect(effect, given))
 }
 
-export const watchPostEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, { ...options, flush: 'post' })
+export const watchPostEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, Object.assign({}, options, { flush: 'post' }))
 
-export const watchSyncEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, { ...options, flush: 'sync' })
+export const watchSyncEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, Object.assign({}, options, { flush: 'sync' }))

@@ -33,14 +33,14 @@ export function resolveAsync(factory: AsyncFactory, base: Constructor, owner: In
   if (factory.resolved) return factory.resolved
   if (owner) {
     const isFirst = !factory.owners
-    const owners = (factory.owners ??= [])
+    const owners = (factory.owners ||= [])
     if (!owners.includes(owner)) {
       owners.push(owner)
       owner.$on('hook:destroyed', () => remove(owners, owner))
     }
     if (isFirst) load(factory, base, owners)
   }
-  return factory.resolved ?? (factory.loading ? factory.loadingComp : undefined)
+  return factory.resolved || (factory.loading ? factory.loadingComp : undefined)
 }
 
 function load(factory: AsyncFactory, base: Constructor, owners: Instance[]): void {

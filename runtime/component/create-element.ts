@@ -41,7 +41,7 @@ export function createElement(context: Instance, tag: UserValue, data: UserValue
     ? createComponent(definition, data, context, children, isName ? tag : undefined)
     : new VNode(tag, data, children, undefined, undefined, context)
   if (data) trackClassAndStyle(data)
-  return vnode ?? createComment()
+  return vnode || createComment()
 }
 
 setFunctionalCreateElement(createElement)

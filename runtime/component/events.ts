@@ -16,7 +16,7 @@ export const eventMethods = {
       for (const name of event) this.$on(name, handler)
       return this
     }
-    const handlers = (this._handlers ??= dictionary())
+    const handlers = (this._handlers ||= dictionary())
     if (handlers[event]) handlers[event].push(handler)
     else handlers[event] = [handler]
     if (typeof event === 'string' && event.startsWith('hook:')) this._hasHookEvent = true

@@ -46,7 +46,7 @@ export function initInjections(vm: Instance, definitions: Dictionary): void {
   const values = resolveInjections(definitions, vm)
   for (const key in values) {
     // Unlike `push`, `concat` leaves no spare room in an array that lives as long as the instance.
-    const cells = (vm[CELLS] = (vm[CELLS] ?? []).concat([key, values[key], undefined]))
+    const cells = (vm[CELLS] = (vm[CELLS] || []).concat([key, values[key], undefined]))
     define(vm, key, cellAccessor(key, cells.length - CELL_SIZE))
   }
 }

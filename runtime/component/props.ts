@@ -7,7 +7,7 @@ import type { Dictionary } from '../shared/types'
 import { asArray, hasChanged, hasOwn, isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
 import type { VNodeData } from '../vdom/vnode'
-import type { Instance } from './instance'
+import type { Constructor, Instance } from './instance'
 import { checkProp, checkPropName } from './prop-checks'
 import { nameOfType, propTableOf, type Prop, type PropTable } from './prop-table'
 
@@ -39,7 +39,7 @@ export function resolveProp(prop: Prop, propsData: Dictionary, vm?: Instance, la
   else if (prop.castsToTrue && typeof value === 'string' && (value === '' || value === hyphenate(key))) value = true
   // A factory's new result on every update would look like a change.
   if (value === undefined) value = lastDefault !== undefined && hasOwn(definition, 'default') ? lastDefault : defaultOf(prop, vm)
-  if (__DEV__) checkProp({ ...prop, definition: shield(definition) }, value, isAbsent, vm)
+  if (__DEV__) checkProp(prop, value, isAbsent, vm)
   return value
 }
 
@@ -74,7 +74,7 @@ export function initProps(vm: Instance, table: PropTable): void {
     cells[index * CELL_SIZE + 1] = resolveProp(props[index], propsData, vm)
     if (__DEV__) checkPropName(props[index].key, vm)
   }
-  if (table !== vm._classProps) defineProps(vm, table.keys, (key) => !(key in vm))
+  if (table !== (vm.constructor as Constructor)._classProps) defineProps(vm, table.keys, (key) => !(key in vm))
 }
 
 export function updateProps(vm: Instance, propsData: Dictionary): void {

@@ -29,9 +29,16 @@ const DEFAULTS = {
   _isBeingDestroyed: false,
   _hasHookEvent: false,
   _staticTrees: null,
+  // These are here so that looking for them never reaches Object.prototype.
+  _state: undefined,
+  _propsObject: undefined,
+  _handlers: undefined,
+  _passedCells: undefined,
+  _preWatchers: undefined,
+  _onRootReplaced: undefined,
+  _setupState: undefined,
+  _setupContext: undefined,
 }
-
-const UNSET = ['_state', '_propsObject', '_handlers', '_passedCells', '_preWatchers', '_onRootReplaced', '_setupState', '_setupContext', '_computedWatchers', '_classProps']
 
 function dataOf(vm: Instance): Dictionary {
   if (!vm._state) {
@@ -42,34 +49,27 @@ function dataOf(vm: Instance): Dictionary {
 }
 
 export function installPrototype(prototype: Dictionary): void {
-  const derive = (key: string, get: (vm: Instance) => unknown, set?: UserFunction): void => {
+  const derive = (key: string, get: (vm: Instance) => unknown, set?: (vm: Instance, value: Dictionary) => void): void => {
     const descriptor = {
       configurable: true,
-      set,
+      set(this: Instance, value: Dictionary) {
+        if (set) set(this, value)
+        else if (__DEV__) warn(`${key} cannot be replaced. Assign to its properties instead.`, this)
+      },
       // Tools that walk a prototype read its accessors too.
       get(this: Instance) {
-        return this.$options && get(this._self ?? this)
+        return this.$options && get(this._self || this)
       },
     }
     define(prototype, key, descriptor)
   }
-  const storeIn = (field: string) =>
-    function (this: Instance, value: unknown) {
-      this[field] = value
-    }
-  const refuse = (key: string) =>
-    function (this: Instance) {
-      if (__DEV__) warn(`${key} cannot be replaced. Assign to its properties instead.`, this)
-    }
 
-  for (const [key, value] of [...Object.entries(DEFAULTS), ...UNSET.map((key) => [key] as const)]) {
-    defineHidden(prototype, key, value)
-  }
-  derive('_data', dataOf, storeIn('_state'))
-  derive('_props', propsObjectOf, storeIn('_propsObject'))
-  derive('_events', (vm) => (vm._handlers ??= dictionary()), storeIn('_handlers'))
-  derive('$data', dataOf, refuse('$data'))
-  derive('$props', propsObjectOf, refuse('$props'))
+  for (const [key, value] of Object.entries(DEFAULTS)) defineHidden(prototype, key, value)
+  derive('_data', dataOf, (vm, value) => (vm._state = value))
+  derive('_props', propsObjectOf, (vm, value) => (vm._propsObject = value))
+  derive('_events', (vm) => (vm._handlers ||= dictionary()), (vm, value) => (vm._handlers = value))
+  derive('$data', dataOf)
+  derive('$props', propsObjectOf)
   derive('$ssrContext', (vm) => vm.$vnode && (vm.$vnode as Dictionary).ssrContext)
   define(prototype, '$isServer', { get: isServer, configurable: true })
   defineAttrsAndListeners(prototype)

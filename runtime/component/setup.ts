@@ -30,15 +30,15 @@ function liveView(vm: Instance, field: string): Dictionary {
 
 export function setupContextOf(vm: Instance): Dictionary {
   let attrs: Dictionary, listeners: Dictionary, slots: Dictionary
-  return (vm._setupContext ??= {
+  return (vm._setupContext ||= {
     get attrs() {
-      return (attrs ??= liveView(vm, '$attrs'))
+      return (attrs ||= liveView(vm, '$attrs'))
     },
     get listeners() {
-      return (listeners ??= liveView(vm, '$listeners'))
+      return (listeners ||= liveView(vm, '$listeners'))
     },
     get slots() {
-      return (slots ??= liveView(vm, '$scopedSlots'))
+      return (slots ||= liveView(vm, '$scopedSlots'))
     },
     emit: (...args: unknown[]) => vm.$emit(...args),
     expose(exposed: Dictionary = {}) {
@@ -57,7 +57,7 @@ function noProps(): Dictionary {
 }
 
 export function initSetup(vm: Instance, setup: UserFunction): void {
-  const args = [propsObjectOf(vm) ?? noProps(), setupContextOf(vm)]
+  const args = [propsObjectOf(vm) || noProps(), setupContextOf(vm)]
   const result = untracked(() => withInstance(vm, () => callUser(setup, null, args, vm, 'setup')))
   if (isFunction(result)) {
     vm.$options.render = result

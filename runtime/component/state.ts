@@ -68,7 +68,7 @@ const getterOf = (definition: UserValue): UserFunction | undefined => (isFunctio
 
 export function defineComputed(target: object, key: string, definition: UserValue): void {
   const getter = getterOf(definition)
-  const { cache, set } = isFunction(definition) ? dictionary() : (definition ?? dictionary())
+  const { cache, set } = isFunction(definition) ? dictionary() : (definition || dictionary())
   defineAccessor(
     target,
     key,
@@ -79,7 +79,7 @@ export function defineComputed(target: object, key: string, definition: UserValu
       : function (this: Instance) {
           return this._computedWatchers?.[key]?.read(__DEV__ ? { target: this, type: 'get', key } : undefined)
         },
-    (set as UserFunction | undefined) ??
+    (set as UserFunction | undefined) ||
       function (this: Instance) {
         if (__DEV__) warn(`The computed property "${key}" was assigned to, but it has no setter. Define it with get() and set().`, this)
       },

@@ -37,8 +37,8 @@ function mergeData(inherited: UserValue, own: UserValue, vm?: Instance): unknown
   }
   if (!vm && !(own && inherited)) return own || inherited
   return function (this: Instance) {
-    const data = evaluate(own, vm ?? this)
-    const inheritedData = evaluate(inherited, vm ?? this)
+    const data = evaluate(own, vm || this)
+    const inheritedData = evaluate(inherited, vm || this)
     return data ? fillIn(data, inheritedData) : inheritedData
   }
 }

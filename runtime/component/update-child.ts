@@ -14,7 +14,7 @@ const attrsOf = (vm: Instance): Dictionary => vm.$options._parentVnode?.data?.at
 const listenersOf = (vm: Instance): Dictionary => vm.$options._parentListeners || EMPTY
 
 const passedCellsOf = (vm: Instance): Cells =>
-  (vm._passedCells ??= ['$attrs', attrsOf(vm), undefined, '$listeners', listenersOf(vm), undefined])
+  (vm._passedCells ||= ['$attrs', attrsOf(vm), undefined, '$listeners', listenersOf(vm), undefined])
 
 /** Most instances never read `$attrs` or `$listeners`, so they become reactive state only when read. */
 export function defineAttrsAndListeners(prototype: object): void {
@@ -23,7 +23,7 @@ export function defineAttrsAndListeners(prototype: object): void {
       prototype,
       key,
       function (this: Instance) {
-        return this.$options && readCell(this, passedCellsOf(this._self ?? this), index * CELL_SIZE, true)
+        return this.$options && readCell(this, passedCellsOf(this._self || this), index * CELL_SIZE, true)
       },
       function (this: Instance, value) {
         if (__DEV__) warn(`${key} is readonly: the parent's next render replaces it.`, this)

@@ -63,7 +63,7 @@ export const model = {
 
   componentUpdated(select: Select, binding: Directive, vnode: VNode): void {
     if (vnode.tag !== 'select') return
-    const before = select._vOptions ?? []
+    const before = select._vOptions || []
     selectOptions(select, binding, vnode)
     const values = select._vOptions!
     if (values.every((value, index) => looseEqual(value, before[index]))) return

@@ -12,7 +12,7 @@ const IMPORTANT = '!important'
 const propertyFor = /* @__PURE__ */ memoize((name) => {
   const { style } = document.createElement('div')
   const camel = camelize(name)
-  return [camel, `Webkit${capitalize(camel)}`, `Moz${capitalize(camel)}`].find((candidate) => candidate in style) ?? camel
+  return [camel, `Webkit${capitalize(camel)}`, `Moz${capitalize(camel)}`].find((candidate) => candidate in style) || camel
 })
 
 function writeProperty(element: PatchedElement, name: string, value: UserValue): void {
@@ -32,7 +32,7 @@ function writeProperty(element: PatchedElement, name: string, value: UserValue):
 
 /** All that follows a change is written too, since a shorthand and its longhands override each other in order. */
 export function setStyle(element: PatchedElement, style: Dictionary, initial: Dictionary = EMPTY): void {
-  const before = element._prevStyle ?? initial
+  const before = element._prevStyle || initial
   let hasChanged = false
   for (const name in before) {
     if (style[name] != null || before[name] == null) continue

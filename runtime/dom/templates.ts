@@ -34,7 +34,7 @@ export function addTemplateSupport(Vue: Constructor, compile: Compile): void {
     }
     const options = this.$options
     if (!options.render) {
-      const template = templateOf(options.template, element ?? (target ? document.createElement('div') : null), warnAbout(this))
+      const template = templateOf(options.template, element || (target ? document.createElement('div') : null), warnAbout(this))
       if (template) {
         const { render, staticRenderFns } = compile(template, { delimiters: options.delimiters, comments: options.comments }, warnAbout(this))
         options.render = render
@@ -43,6 +43,6 @@ export function addTemplateSupport(Vue: Constructor, compile: Compile): void {
         return this
       }
     }
-    return mount.call(this, element ?? target, hydrating)
+    return mount.call(this, element || target, hydrating)
   }
 }

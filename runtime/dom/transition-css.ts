@@ -2,7 +2,7 @@
 import { remove } from '../shared/values'
 import type { PatchedElement } from './element'
 
-const namesIn = (classes: string | undefined): string[] => classes?.match(/\S+/g) ?? []
+const namesIn = (classes: string | undefined): string[] => classes?.match(/\S+/g) || []
 
 /** The element remembers them, so that a render in the meantime does not drop them. */
 export function addTransitionClass(element: PatchedElement, classes: string): void {

@@ -31,7 +31,7 @@ function hasOwnKey(item: VNode, vm: Instance): boolean {
 function movesWithTransition(vm: Group, item: PatchedElement, moveClass: string): boolean {
   if (vm._hasMove) return true
   const probe = item.cloneNode() as PatchedElement
-  for (const classes of item._transitionClasses ?? []) removeTransitionClass(probe, classes)
+  for (const classes of item._transitionClasses || []) removeTransitionClass(probe, classes)
   addTransitionClass(probe, moveClass)
   probe.style.display = 'none'
   const style = window.getComputedStyle(vm.$el.appendChild(probe))
@@ -60,7 +60,7 @@ function slide(element: PatchedElement, moveClass: string): void {
 }
 
 export const TransitionGroup: Options = {
-  props: { tag: String, moveClass: String, ...transitionProps },
+  props: Object.assign({ tag: String, moveClass: String }, transitionProps),
 
   beforeMount(this: Group) {
     const update = this._update
@@ -78,8 +78,8 @@ export const TransitionGroup: Options = {
     const tag = this.tag || this.$vnode!.data!.tag || 'span'
     const settings = transitionSettings(this)
     const previous = (this.prevChildren = this._vnode?.children)
-    const items = (this.children = (this.$slots.default ?? []).filter((item) => item.tag && hasOwnKey(item, this)))
-    for (const item of [...items, ...(previous ?? [])]) (item.data ||= record()).transition = settings
+    const items = (this.children = (this.$slots.default || []).filter((item) => item.tag && hasOwnKey(item, this)))
+    for (const item of [...items, ...(previous || [])]) (item.data ||= record()).transition = settings
     if (previous) {
       const keys = new Set(items.map((item) => item.key))
       for (const { data, elm } of previous) data!.pos = elm.getBoundingClientRect?.()
@@ -89,7 +89,7 @@ export const TransitionGroup: Options = {
   },
 
   updated(this: Group) {
-    const items = this.prevChildren?.filter((item) => item.data!.pos) ?? []
+    const items = this.prevChildren?.filter((item) => item.data!.pos) || []
     const moveClass = this.moveClass || `${this.name || 'v'}-move`
     if (!items.length || !movesWithTransition(this, items[0].elm, moveClass)) return
     // Writes and reads go in separate passes, so that the page is laid out twice and not once per item.

@@ -136,7 +136,7 @@ export function leave(vnode: VNode, done: () => void): void {
   })
   const start = (): void => {
     if (phase.finish.cancelled) return
-    if (parent && !vnode.data!.show) leavingByParent.set(parent, (leavingByParent.get(parent) ?? new Map()).set(vnode.key, vnode))
+    if (parent && !vnode.data!.show) leavingByParent.set(parent, (leavingByParent.get(parent) || new Map()).set(vnode.key, vnode))
     phase.begin()
     phase.perform()
     phase.endIfInstant()

@@ -92,4 +92,4 @@ function render(this: Instance): VNode | null | undefined {
   return outer
 }
 
-export const Transition: Options = { name: 'transition', abstract: true, props: { ...transitionProps, mode: String }, render }
+export const Transition: Options = { name: 'transition', abstract: true, props: Object.assign({ mode: String }, transitionProps), render }

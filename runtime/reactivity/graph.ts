@@ -78,7 +78,7 @@ export abstract class Subscriber {
 export function track(source: Source, event?: DebugEvent): boolean {
   const subscriber: Subscriber | undefined = activeReader
   if (!subscriber) return false
-  if (__DEV__ && event) subscriber.onTrack?.({ effect: subscriber, ...event })
+  if (__DEV__ && event) subscriber.onTrack?.(Object.assign({ effect: subscriber }, event))
   if (source.readInRun === subscriber.currentRun) return false
   source.readInRun = subscriber.currentRun
   const { cursor } = subscriber
@@ -97,7 +97,7 @@ export function track(source: Source, event?: DebugEvent): boolean {
 
 export function invalidateSubscribers(source: Source, event?: DebugEvent): void {
   for (let link = source.firstSubscriber; link; link = link.nextSubscriber) {
-    if (__DEV__ && event) link.subscriber.onTrigger?.({ effect: link.subscriber, ...event })
+    if (__DEV__ && event) link.subscriber.onTrigger?.(Object.assign({ effect: link.subscriber }, event))
     link.subscriber.invalidate(event)
   }
 }

@@ -96,7 +96,7 @@ export function cellAccessor(key: string, cell: number, isShallow?: boolean): Pr
     if (sharedAccessors.size > MOST_CACHED_NAMES) sharedAccessors.clear()
     sharedAccessors.set(key, (variants = []))
   }
-  return (variants[isShallow ? cell + 1 : cell] ??= accessor(
+  return (variants[isShallow ? cell + 1 : cell] ||= accessor(
     function () {
       const cells: Cells | undefined = this[CELLS]
       if (cells !== undefined && cells[cell] === key) return readCell(this, cells, cell, isShallow)
@@ -115,7 +115,7 @@ export function cellAccessor(key: string, cell: number, isShallow?: boolean): Pr
 /** For a receiver that has the key in another cell, or that inherits it. */
 function findCell(receiver: UserValue, key: string): [Cells, number] | undefined {
   for (let object = receiver; object; object = Object.getPrototypeOf(object)) {
-    const cells: Cells = object[CELLS] ?? []
+    const cells: Cells = object[CELLS] || []
     for (let cell = 0; cell < cells.length; cell += CELL_SIZE) if (cells[cell] === key) return [cells, cell]
   }
   if (__DEV__ && !receiver._isVue && !(receiver.constructor?.cid >= 0)) {
@@ -126,7 +126,7 @@ function findCell(receiver: UserValue, key: string): [Cells, number] | undefined
 export function readCell(target: object, cells: Cells, cell: number, isShallow?: boolean): UserValue {
   const value = cells[cell + 1]
   if (activeReader) {
-    const dep: Dep = (cells[cell + 2] ??= new Dep())
+    const dep: Dep = (cells[cell + 2] ||= new Dep())
     dep.depend(__DEV__ ? { target, type: 'get', key: cells[cell] } : undefined)
   }
   if (!isObject(value)) return value
@@ -174,7 +174,7 @@ function defineOwnCell(
   isShallow?: boolean,
 ): Cells {
   const cells: Cells = [key, value, undefined]
-  const { get, set } = shield(own ?? ({} as PropertyDescriptor))
+  const { get, set } = shield(own || ({} as PropertyDescriptor))
   const refresh = (): void => {
     if (get) cells[1] = get.call(object)
   }

@@ -28,7 +28,7 @@ class ValueRef extends Ref {
   }
 
   get dep(): Dep {
-    return (this[CELLS][2] ??= new Dep())
+    return (this[CELLS][2] ||= new Dep())
   }
 }
 

@@ -23,7 +23,7 @@ export class EffectScope {
   parent = activeScope
 
   constructor(public detached = false) {
-    if (!detached && activeScope) (activeScope.scopes ??= []).push(this)
+    if (!detached && activeScope) (activeScope.scopes ||= []).push(this)
   }
 
   run<Result>(work: () => Result): Result | undefined {
@@ -71,6 +71,6 @@ export const effectScope = (detached?: boolean): EffectScope => new EffectScope(
 export const getCurrentScope = (): EffectScope | undefined => activeScope
 
 export function onScopeDispose(cleanup: () => void): void {
-  if (activeScope) (activeScope.cleanups ??= []).push(cleanup)
+  if (activeScope) (activeScope.cleanups ||= []).push(cleanup)
   else if (__DEV__) warn('onScopeDispose() was called outside any effect scope, so its callback will never run. Call it in setup() or in scope.run().')
 }

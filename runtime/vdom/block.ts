@@ -48,7 +48,7 @@ const UNREAD: VNode[] = []
 
 const CHILDREN = accessor(
   function (this: Block) {
-    const opened = (this.opened ??= { children: open(this), isIntact: false })
+    const opened = (this.opened ||= { children: open(this), isIntact: false })
     // Whoever reads them may change them.
     opened.isIntact = false
     return opened.children
@@ -92,7 +92,7 @@ function attachNodes(parentPart: Part, parent: VNode, children: VNode[], nodes: 
     if (node?.parentNode === parent.elm) candidate = node.nextSibling
     vnode.ns = part.namespace ?? namespaceInside(parent.tag, parent.ns)
     // A node that other code has removed gets a stand-in, so that patching it is harmless.
-    vnode.elm = node ?? (part.tag ? host.createElement(part.tag, vnode.ns) : host.createText(''))
+    vnode.elm = node || (part.tag ? host.createElement(part.tag, vnode.ns) : host.createText(''))
     vnode.features = featuresOf(vnode.data)
     if (isLive && vnode.data) host.updateListeners(NO_VNODE, vnode)
     attachNodes(part, vnode, vnode.children!, nodes, isLive)

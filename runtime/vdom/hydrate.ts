@@ -16,7 +16,7 @@ const describeNode = (node: Node | null): string =>
   !node ? 'nothing' : node.nodeType === TEXT_NODE ? `the text ${JSON.stringify(node.nodeValue)}` : node.nodeType === COMMENT_NODE ? 'a comment' : `<${node.nodeName.toLowerCase()}>`
 
 const describeVNode = (vnode: VNode | undefined): string =>
-  !vnode ? 'nothing' : vnode.tag ? `<${vnode.componentOptions?.tag ?? vnode.tag}>` : vnode.isComment ? 'a comment' : `the text ${JSON.stringify(vnode.text)}`
+  !vnode ? 'nothing' : vnode.tag ? `<${vnode.componentOptions?.tag || vnode.tag}>` : vnode.isComment ? 'a comment' : `the text ${JSON.stringify(vnode.text)}`
 
 function warnOfMismatch(parent: Node | null, node: Node | null, vnode: VNode | undefined): void {
   warn(
@@ -57,7 +57,7 @@ function hydrateNode(node: Node, vnode: VNode, namespace: string | undefined): v
   data?.hook?.init?.(vnode, true)
   if (vnode.componentInstance) return adoptComponent(vnode)
 
-  if (node.nodeName.toLowerCase() !== (tag?.toLowerCase() ?? (vnode.isComment ? '#comment' : '#text'))) {
+  if (node.nodeName.toLowerCase() !== (tag?.toLowerCase() || (vnode.isComment ? '#comment' : '#text'))) {
     if (__DEV__) warnOfMismatch(node.parentNode, node, vnode)
     const fresh = createAfresh(vnode, namespace)
     node.parentNode?.replaceChild(fresh, node)

@@ -70,8 +70,8 @@ function patchChild(previous: VNode, list: VNode[], index: number): void {
   const isSameTree = vnode.isStatic && previous.isStatic && vnode.context === previous.context
   if (isSameTree && (vnode.isCloned || vnode.isOnce || vnode.elm)) {
     // The old tree knows its DOM and its components all the way down, so it stays.
-    vnode.elm ??= previous.elm
-    vnode.componentInstance ??= previous.componentInstance
+    vnode.elm ||= previous.elm
+    vnode.componentInstance ||= previous.componentInstance
     list[index] = previous
   } else {
     patchVNode(previous, claim(list, index))
@@ -123,7 +123,7 @@ function patchBlock(previous: Block, next: Block): void {
   for (const hole of plan.holes) {
     const children = (next.values[hole.index] = normalizeChildren(next.values[hole.index]))
     const before = previous.values[hole.index]
-    patchChildren(nodes[hole.part.slot], before ?? NO_CHILDREN, children ?? NO_CHILDREN, namespaceInHole(hole, next), patchChild)
+    patchChildren(nodes[hole.part.slot], before || NO_CHILDREN, children || NO_CHILDREN, namespaceInHole(hole, next), patchChild)
   }
 }
 
@@ -132,6 +132,6 @@ function patchContent(previous: VNode, next: VNode): void {
   const { children, text } = next
   if (previous.text !== text) next.elm.textContent = text ?? ''
   if (before !== children && text == null) {
-    patchChildren(next.elm, before ?? NO_CHILDREN, children ?? NO_CHILDREN, namespaceInside(next.tag, next.ns), patchChild)
+    patchChildren(next.elm, before || NO_CHILDREN, children || NO_CHILDREN, namespaceInside(next.tag, next.ns), patchChild)
   }
 }

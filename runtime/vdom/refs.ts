@@ -27,7 +27,7 @@ export function registerRef(vnode: VNode, isRemoval?: boolean): void {
     else if (!current.includes(target)) current.push(target)
   } else if (!isRemoval || current === target) {
     const value = isRemoval ? null : refInFor ? [target] : target
-    holder[key] = value ?? (isNamed ? undefined : null)
+    holder[key] = value || (isNamed ? undefined : null)
     if (isNamed) setSetupRef(context, ref, value)
   }
 }
