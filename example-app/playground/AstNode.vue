@@ -47,6 +47,7 @@ summary {
 }
 
 .text {
+  white-space: pre-wrap;
   color: var(--green);
 }
 

@@ -59,8 +59,9 @@ import { EXAMPLES } from './examples.js'
 
 const blocks = ref(false)
 const analysis = computed(() => analyseTemplate(draft.template, { blocks: blocks.value }))
-const problems = computed(() => [...analysis.value.problems, ...checkData(draft.data)])
-const isStale = computed(() => problems.value.length > 0)
+const dataProblems = computed(() => checkData(draft.data))
+const problems = computed(() => [...analysis.value.problems, ...dataProblems.value])
+const isStale = computed(() => !analysis.value.result || dataProblems.value.length > 0)
 
 // Half-typed text is usually wrong, so the panes keep the last result that was right.
 const shown = shallowRef(null)
@@ -108,8 +109,12 @@ header {
 
 label {
   display: flex;
-  gap: 4px;
+  gap: 6px;
   align-items: center;
+}
+
+input {
+  margin: 0;
 }
 
 @media (max-width: 900px) {

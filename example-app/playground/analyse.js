@@ -10,12 +10,13 @@ function problemOf(template, { msg, start = 0, end = start }) {
 }
 
 export function analyseTemplate(template, { blocks }) {
-  const { ast, render, staticRenderFns, errors } = compile(template, { blocks, outputSourceRange: true })
-  if (errors.length > 0) return { problems: errors.map((error) => problemOf(template, error)) }
+  const { ast, render, staticRenderFns, errors, tips } = compile(template, { blocks, outputSourceRange: true })
+  const problems = [...errors, ...tips].map((diagnostic) => problemOf(template, diagnostic))
+  if (errors.length > 0) return { problems }
   const roots = ast ? withBranches(ast) : []
   const statics = staticRenderFns.map((code, index) => `// staticRenderFns[${index}]\n${layOut(code)}`)
   const code = [layOut(render), ...statics].join('\n\n')
-  return { problems: [], result: { roots, code, functions: compileToFunctions(template, { blocks }) } }
+  return { problems, result: { roots, code, functions: compileToFunctions(template, { blocks }) } }
 }
 
 export function checkData(text) {

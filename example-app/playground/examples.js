@@ -15,18 +15,13 @@ export const EXAMPLES = [
   example(
     'List',
     `<ul>
-  <li v-for="item in items" :key="item.name">
-    <label :style="{ opacity: item.packed ? 0.5 : 1 }">
-      <input type="checkbox" v-model="item.packed"> {{ item.name }}
+  <li v-for="item in items" :key="item">
+    <label :style="{ opacity: packed.includes(item) ? 0.5 : 1 }">
+      <input type="checkbox" v-model="packed" :value="item"> {{ item }}
     </label>
   </li>
 </ul>`,
-    {
-      items: [
-        { name: 'Map', packed: true },
-        { name: 'Raincoat', packed: false },
-      ],
-    },
+    { items: ['Map', 'Raincoat'], packed: ['Map'] },
   ),
   example(
     'SVG',

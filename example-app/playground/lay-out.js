@@ -1,6 +1,6 @@
 // Lays out the compiler's one-line output for reading: brackets whose contents do not fit get a line for each item.
 
-const WIDTH = 52
+const WIDTH = 50
 const TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|[()[\]{},;]|[^"'`()[\]{},;]+|./gs
 
 /** Nests the tokens: a pair of brackets becomes `{ open, parts, close }`. */
@@ -27,15 +27,19 @@ function inline(part) {
   return part.open + part.parts.map(inline).join('') + part.close
 }
 
-function print(part, indent) {
+/** Something short is never worth breaking, even at the end of a long line. */
+const fits = (text, line) => line.length < 16 || text.length - text.lastIndexOf('\n') + line.length <= WIDTH
+
+/** Returns `text` with the part added to it. */
+function append(text, part, indent) {
   const line = inline(part)
-  if (typeof part === 'string' || indent.length + line.length <= WIDTH) return line
+  if (typeof part === 'string' || fits(text, line)) return text + line
   const { open, parts, close } = part
   // A call's arguments stay on its line, and leave the breaking to the lists and objects among them.
-  if (open === '(' || open === '') return open + parts.map((inner) => print(inner, indent)).join('') + close
+  if (open === '(' || open === '') return parts.reduce((sum, inner) => append(sum, inner, indent), text + open) + close
   const deeper = `${indent}  `
-  const items = parts.map((inner) => (isSeparator(inner) ? `${inner}\n${deeper}` : print(inner, deeper)))
-  return `${open}\n${deeper}${items.join('').trimEnd()}\n${indent}${close}`
+  const addItem = (sum, inner) => (isSeparator(inner) ? `${sum}${inner}\n${deeper}` : append(sum, inner, deeper))
+  return `${parts.reduce(addItem, `${text}${open}\n${deeper}`).trimEnd()}\n${indent}${close}`
 }
 
-export const layOut = (code) => print(nest(code), '')
+export const layOut = (code) => append('', nest(code), '')
