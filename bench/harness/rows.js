@@ -23,9 +23,8 @@ function gainRow(title, unit, operations, { overVue2 = [], overVue3 = [] } = {})
 }
 
 /** For operations with the columns `small` and `large`, where the latter has ten times the input. */
-function growthRow(title, unit, operations, on) {
-  const ratio = { label: 'Growth', top: 'large', bottom: 'small', targets: [{ on, atMost: 12 }] }
-  return { title, unit, operations, ratios: [ratio] }
+function growthRow(title, unit, operations, targets = [{ on: EACH, atMost: 12 }]) {
+  return { title, unit, operations, ratios: [{ label: 'Growth', top: 'large', bottom: 'small', targets }] }
 }
 
 const hasColumn = (row, column) => row.operations.every(({ values }) => column in values)

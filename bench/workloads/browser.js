@@ -4,7 +4,7 @@ const { bundle } = require('../harness/bundle')
 const { CONTENDERS } = require('../harness/contenders')
 const { withPages } = require('../harness/page')
 const { inBench } = require('../harness/paths')
-const { MEAN, NEVER_SLOWER, gainRow, growthRow, onAverage } = require('../harness/rows')
+const { EACH, MEAN, NEVER_SLOWER, gainRow, growthRow, onAverage } = require('../harness/rows')
 const { forEachName } = require('../harness/sampling')
 const scenario = require('../harness/scenario')
 
@@ -41,6 +41,12 @@ const ELEMENT = {
   api: 'vue2',
   script: { overVue2: [onAverage(1), NEVER_SLOWER] },
 }
+
+// One operation may be worse than the mean, since the larger app outgrows the young generation. Quadratic is 100.
+const IN_PROPORTION = [
+  { on: MEAN, atMost: 12 },
+  { on: EACH, atMost: 15 },
+]
 
 /** What `withPages` needs to open the app as a contender built it. */
 async function entrant({ folder, alsoUses, stylesheet }, name, { quick, profile }) {
@@ -95,7 +101,7 @@ async function growthOf(app, title, settings) {
   return withBrowser((session) =>
     withPages(session, { small, large: { ...small, scale: 10 } }, async (pages) => {
       const samples = await scenario.timeRounds(session, pages, await scenario.chooseSteps(pages, plan), plan)
-      return growthRow(title, 'ms', scenario.operationsOf(samples, 'script'), MEAN)
+      return growthRow(title, 'ms', scenario.operationsOf(samples, 'script'), IN_PROPORTION)
     }),
   )
 }

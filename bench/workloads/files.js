@@ -1,6 +1,6 @@
 // How a build's time grows from 300 components to 3,000.
 const { createEntrant, timeColdBuilds } = require('../harness/builds')
-const { MEAN, growthRow } = require('../harness/rows')
+const { growthRow } = require('../harness/rows')
 
 async function run(settings) {
   const entrants = { small: createEntrant(settings.subject, 300), large: createEntrant(settings.subject, 3000) }
@@ -10,7 +10,7 @@ async function run(settings) {
     const name = `cold, ${mode}`
     if (settings.wants(name)) operations.push({ name, values: await timeColdBuilds(entrants, mode, plan) })
   }
-  return [growthRow('Ten times the files', 'ms', operations, MEAN)]
+  return [growthRow('Ten times the files', 'ms', operations)]
 }
 
 module.exports = { title: 'Growth of a build', run }

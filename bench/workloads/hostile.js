@@ -1,6 +1,6 @@
 // How the cost of the compiler and the file splitter grows when a hostile input is ten times as long.
 const INPUTS = require('../apps/generated/hostile-inputs')
-const { EACH, growthRow } = require('../harness/rows')
+const { growthRow } = require('../harness/rows')
 const { takeTurns } = require('../harness/sampling')
 const { withWorkers } = require('../harness/worker')
 
@@ -20,8 +20,8 @@ function run(settings) {
     }
     const plan = effort({ warmUps: 2, rounds: 7 }, { warmUps: 1, rounds: 3 })
     return [
-      growthRow('Time', 'ms', await operationsOf('timePerRun', plan), EACH),
-      growthRow('Memory allocated', 'kB', await operationsOf('bytesPerRun', { rounds: 1 }), EACH),
+      growthRow('Time', 'ms', await operationsOf('timePerRun', plan)),
+      growthRow('Memory allocated', 'kB', await operationsOf('bytesPerRun', { rounds: 1 })),
     ]
   })
 }
