@@ -3,11 +3,12 @@ import { describe, SourceText, type Diagnostic } from '../diagnostic'
 import { createBlockPass } from '../generate/block'
 import { compileTemplate } from '../generate/compile'
 import type { ElementPass } from '../generate/context'
-import { compileToFunctions as toFunctions, type RenderFunctions } from '../generate/to-functions'
+import { compileToFunctions as toFunctions, type Build, type RenderFunctions } from '../generate/to-functions'
 import { WithDialect } from '../generate/with-dialect'
 import type { ElementNode } from '../parse/ast'
 import { ownOptions, type CompilerOptions } from '../parse/options'
 import { Session, type Host } from '../parse/session'
+import { unpolluted } from '../unpolluted'
 import { createNodeHost } from './node-host'
 
 /** A string, or with `outputSourceRange` a message and its offsets. */
@@ -48,7 +49,7 @@ export function compileWithPass(template: string, options?: CompilerOptions, pas
   if (typeof template !== 'string') throw new TypeError(`A template must be a string, not ${typeof template}.`)
   const session = new Session(template, options, createHost())
   const dialect = new WithDialect(true)
-  const { ast, render, staticRenderFns } = compileTemplate(session, dialect, pass)
+  const { ast, render, staticRenderFns } = unpolluted(() => compileTemplate(session, dialect, pass))
   const { errors, tips } = toMessages(template, session.diagnostics, !!session.moduleOptions.outputSourceRange)
   return {
     ast,
@@ -72,14 +73,18 @@ export interface FunctionOptions extends PortableOptions {
   warn?(message: string): void
 }
 
-export function compileToFunctions(template: string, options?: FunctionOptions): RenderFunctions {
-  const { blocks, warn } = ownOptions(options)
-  const report = (message: string, severity: Diagnostic['severity']): void => {
+export function reporterFor(warn: FunctionOptions['warn']): Build['report'] {
+  return (message, severity) => {
     if (warn) warn(message)
     else if (severity === 'error') console.error(`[Vue warn]: ${message}`)
     else console.warn(`[Vue tip]: ${message}`)
   }
-  return toFunctions(template, options, { host: createHost(), blocks: !!blocks, report })
+}
+
+export function compileToFunctions(template: string, options?: FunctionOptions): RenderFunctions {
+  const { blocks, warn } = ownOptions(options)
+  const build = { host: createHost(), blocks: !!blocks, report: reporterFor(warn) }
+  return unpolluted(() => toFunctions(template, options, build))
 }
 
 export function generateCodeFrame(source: string, start = 0, end = source.length): string {

@@ -1,9 +1,5 @@
 const setOf = (names: string): Set<string> => new Set(names.split(' '))
 
-export const VOID_TAGS = /* @__PURE__ */ setOf(
-  'area base br col embed frame hr img input isindex keygen link meta param source track wbr',
-)
-
 /** An element of these ends where the next one of its name starts. */
 export const ENDED_BY_NEXT = /* @__PURE__ */ setOf('colgroup dd dt li option p td tfoot th thead tr')
 

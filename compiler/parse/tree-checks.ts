@@ -1,5 +1,5 @@
 // The reports about broken markup. Reached only from development guards.
-import { VOID_TAGS } from './html-facts'
+import { VOID_TAGS } from '../../runtime/shared/void-tags'
 import type { EndTag, OtherToken, StartTag } from './scanner'
 import type { Session } from './session'
 

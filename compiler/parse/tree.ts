@@ -1,12 +1,13 @@
 // Builds the tree as it is written. Of HTML's rules for repairing a tree it keeps the few that Vue 2 has: an omitted
 // end tag before the next `li`, `td` and the like, a block that ends a paragraph, and a stray `</p>` or `</br>`.
-import { MAX_DEPTH, MAX_SOURCE_LENGTH } from '../limits'
+import { VOID_TAGS } from '../../runtime/shared/void-tags'
+import { MAX_DEPTH, MAX_FUNCTION_DEPTH, MAX_SOURCE_LENGTH } from '../limits'
 import { ELEMENT, openingOf, TEXT, type ElementNode } from './ast'
 import { normalizeLineEnds } from './character-references'
 import { checkRoot } from './checks'
 import { addBranch, findPreviousBranch } from './control-flow'
 import { finishElement, openElement, type OpenElement } from './element'
-import { ENDED_BY_NEXT, ENDS_PARAGRAPH, keepsWhitespace, VOID_TAGS } from './html-facts'
+import { ENDED_BY_NEXT, ENDS_PARAGRAPH, keepsWhitespace } from './html-facts'
 import { Scanner, type EndTag, type OtherToken, type StartTag } from './scanner'
 import type { Session } from './session'
 import { addScopedSlot } from './slots'
@@ -50,7 +51,7 @@ class TreeBuilder {
     }
     if (__DEV__) reportStrayEndTag(this.session, token)
     if (tag === 'p' || tag === 'br')
-      this.start({ ...token, kind: 'start', attributes: [], isSelfClosing: true, strayAt: -1 })
+      this.start({ kind: 'start', tag, attributes: [], isSelfClosing: true, strayAt: -1, start: token.start, end: token.end })
   }
 
   text({ start, end }: OtherToken): void {
@@ -123,6 +124,15 @@ class TreeBuilder {
   }
 }
 
+function isTooDeep(session: Session, { stack, current }: TreeBuilder, token: StartTag): boolean {
+  const hasTooManyElements = stack.length > MAX_DEPTH
+  if (!hasTooManyElements && (current?.functionDepth ?? 0) <= MAX_FUNCTION_DEPTH) return false
+  const [what, limit] = hasTooManyElements ? ['Elements', MAX_DEPTH] : ['Loops and slots', MAX_FUNCTION_DEPTH]
+  const fix = __DEV__ ? 'Look for a missing end tag, or move a part into a component.' : undefined
+  session.error(token, `${what} are nested deeper than the limit of ${limit}.`, fix)
+  return true
+}
+
 /** The root element; undefined for an empty template and for one that is past a limit. */
 export function parseTemplate(session: Session): ElementNode | undefined {
   const { source, settings } = session
@@ -142,11 +152,7 @@ export function parseTemplate(session: Session): ElementNode | undefined {
       if (__DEV__) reportMarkup(session, token)
       if (token.kind === 'broken') builder.text(token)
     }
-    if (builder.stack.length > MAX_DEPTH) {
-      const fix = __DEV__ ? 'Look for a missing end tag, or move a part into a component.' : undefined
-      session.error(token, `Elements are nested deeper than the limit of ${MAX_DEPTH}.`, fix)
-      return undefined
-    }
+    if (token.kind === 'start' && isTooDeep(session, builder, token)) return undefined
     scanner.interpolates = builder.current?.interpolates ?? true
   }
   builder.closeUnclosed(0, source.length)

@@ -2,6 +2,9 @@
 import type { ParserPlugin } from '@babel/parser'
 import type { Diagnostic } from '../diagnostic'
 import { compileTemplateModule, type TemplateModule, type TemplateModuleOptions } from '../expressions/template-module'
+import { createBlockPass } from '../generate/block'
+import type { ElementPass } from '../generate/context'
+import { createServerPass } from '../server/pass'
 import { AssetUrls, type AssetAttributes, type AssetOptions } from './assets'
 import { print, type Output } from './code-writer'
 import { isTypeScript, scriptLang, type Range, type Sfc } from './descriptor'
@@ -62,6 +65,10 @@ export function compileTemplateText(html: string, options: TemplateOptions & Tem
   return compileRanges(html, [{ start: 0, end: html.length }], ownOptions(options))
 }
 
+/** Not for a functional template, whose vnodes may become another component's slot content. */
+const serverPassFor = ({ id, blocks }: TemplateOptions): ElementPass =>
+  createServerPass(id && `data-v-${id}`, blocks === false ? undefined : createBlockPass())
+
 function compileRanges(source: string, ranges: Range[], options: TemplateOptions & TemplateSetting): CompiledTemplate {
   const { transformAssetUrls = true, compilerOptions, blocks, functional, typescript, bindings } = options
   const foreign = isForeign(options.compiler) ? options.compiler : undefined
@@ -71,6 +78,7 @@ function compileRanges(source: string, ranges: Range[], options: TemplateOptions
   const moduleOptions: TemplateModuleOptions = {
     compilerOptions,
     blocks,
+    pass: options.server && !functional ? serverPassFor(options) : undefined,
     functional,
     typescript,
     bindings,

@@ -25,13 +25,11 @@ function applyModel(options: Options, data: VNodeData): void {
   else if (!asArray(on[name]).includes(callback)) on[name] = [callback].concat(on[name])
 }
 
-/** By `cid`. One string for all vnodes of a component compares at once, where a new one is compared letter by letter. */
-const vnodeTags: { name: string | undefined; text: string }[] = []
-
-function vnodeTagOf({ cid }: Constructor, name: string | undefined): string {
-  const known = vnodeTags[cid]
-  if (known && known.name === name) return known.text
-  return (vnodeTags[cid] = { name, text: `vue-component-${cid}${name ? `-${name}` : ''}` }).text
+/** One string for all vnodes of a component compares at once, where a new one is compared letter by letter. */
+function vnodeTagOf(Ctor: Constructor, name: string | undefined): string {
+  const known = Ctor._vnodeTag
+  if (known?.owner === Ctor && known.name === name) return known.text
+  return (Ctor._vnodeTag = { owner: Ctor, name, text: `vue-component-${Ctor.cid}${name ? `-${name}` : ''}` }).text
 }
 
 export function createComponent(

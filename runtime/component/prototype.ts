@@ -38,6 +38,7 @@ const DEFAULTS = {
   _onRootReplaced: undefined,
   _setupState: undefined,
   _setupContext: undefined,
+  _failRequest: undefined,
 }
 
 function dataOf(vm: Instance): Dictionary {

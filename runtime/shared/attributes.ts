@@ -8,14 +8,15 @@ const BOOLEAN_ATTRIBUTES = (
   'selected sortable truespeed typemustmatch visible'
 ).split(' ')
 
-const ORDINARY = 0
-const BOOLEAN = 1
+export const ORDINARY = 0
+export const BOOLEAN = 1
 /** Takes the words "true" and "false". */
 const ENUMERATED = 2
 
-const kindOf = /* @__PURE__ */ memoize((name) =>
-  BOOLEAN_ATTRIBUTES.includes(name) ? BOOLEAN : /^(?:contenteditable|draggable|spellcheck)$/.test(name) ? ENUMERATED : ORDINARY,
-)
+export const attributeKind = (name: string): number =>
+  BOOLEAN_ATTRIBUTES.includes(name) ? BOOLEAN : /^(?:contenteditable|draggable|spellcheck)$/.test(name) ? ENUMERATED : ORDINARY
+
+const kindOf = /* @__PURE__ */ memoize(attributeKind)
 
 /** What a bound value makes of an attribute: its text, or null for no attribute. */
 export function attributeValue(tag: string, name: string, value: UserValue): UserValue {

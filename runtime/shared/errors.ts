@@ -39,6 +39,15 @@ function report(error: unknown, owner: Owner | null | undefined, info: string): 
   console.error(error)
 }
 
+/** For an error that no caller waits for. Thrown on a server, it would end the process, not just its request. */
+export function handleLateError(error: unknown, owner: Owner | null | undefined, info: string): void {
+  try {
+    handleError(error, owner, info)
+  } catch (unhandled) {
+    ;(owner?.$root?._failRequest || console.error)(unhandled)
+  }
+}
+
 /** One promise may come back through several nested calls, and is reported once. */
 const watchedPromises = /* @__PURE__ */ new WeakSet<object>()
 
@@ -54,7 +63,7 @@ export function callUser(
     const result = args ? handler.apply(self, args as unknown[]) : handler.call(self)
     if (result && !result._isVue && isPromise(result) && !watchedPromises.has(result)) {
       watchedPromises.add(result)
-      result.catch((error) => handleError(error, owner, `${info} (Promise/async)`))
+      result.catch((error) => handleLateError(error, owner, `${info} (Promise/async)`))
     }
     return result
   } catch (error) {

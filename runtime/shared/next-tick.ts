@@ -1,4 +1,4 @@
-import { handleError } from './errors'
+import { handleLateError } from './errors'
 import type { UserFunction, UserValue } from './types'
 
 let waiting: (() => void)[] = []
@@ -17,7 +17,7 @@ export function nextTick(callback?: UserFunction, self?: UserValue): Promise<Use
     try {
       callback.call(self)
     } catch (error) {
-      handleError(error, self, 'nextTick')
+      handleLateError(error, self, 'nextTick')
     }
   })
 }

@@ -12,4 +12,6 @@ export interface Owner {
   $parent?: Owner
   $root?: Owner
   _isBeingDestroyed?: boolean
+  /** On the root, while `oriel/server` renders it. */
+  _failRequest?: (error: unknown) => void
 }

@@ -1,0 +1,56 @@
+// Turns a server build into one JSON file, for `createBundleRenderer`.
+import { emitJson, entryFiles, filenameIn, isHotUpdate, isScript, removeAsset, whenAssetsAreFinal, withoutQuery } from './compilation'
+import type { PluginOptions, Webpack } from './compilation'
+
+const NAME = 'VueSSRServerPlugin'
+
+function findMisconfigurations({ target, output }: Webpack): string[] {
+  const problems: string[] = []
+  if (![target].flat().some((name) => typeof name === 'function' || /node|electron-main/.test(name))) {
+    problems.push('Set target: "node", so that components are compiled for a server.')
+  }
+  if (!/^(?:commonjs|umd)/.test(output.library?.type ?? output.libraryTarget)) {
+    problems.push('Set output.libraryTarget: "commonjs2", so that the renderer can call what the entry exports.')
+  }
+  return problems
+}
+
+/** With split chunks an entry has several files, and the one that holds the entry module loads the others. */
+function findEntryFile(compilation: Webpack): string | undefined {
+  const [entry, ...others] = compilation.entrypoints.values()
+  if (!entry || others.length) return undefined
+  const chunk = entry.getEntrypointChunk?.() ?? entry.chunks.find((candidate: Webpack) => candidate.hasEntryModule())
+  return entryFiles(compilation)[0].find((file) => isScript(file) && [...chunk.files].includes(file))
+}
+
+export default class VueSSRServerPlugin {
+  readonly options: Required<PluginOptions>
+
+  constructor(options?: PluginOptions) {
+    this.options = { filename: filenameIn(options, 'vue-ssr-server-bundle.json') }
+  }
+
+  apply(compiler: Webpack): void {
+    whenAssetsAreFinal(compiler, NAME, (compilation) => {
+      for (const problem of findMisconfigurations(compiler.options)) compilation.warnings.push(new Error(`${NAME}: ${problem}`))
+      const entry = findEntryFile(compilation)
+      if (entry) this.pack(compilation, withoutQuery(entry))
+      else if (!compilation.errors.length) compilation.errors.push(new Error(`${NAME}: A server build needs exactly one entry.`))
+    })
+  }
+
+  /** The other assets are dropped: images and style sheets are served from the client build. */
+  private pack(compilation: Webpack, entry: string): void {
+    const files: Record<string, string> = Object.create(null)
+    const maps: Record<string, object> = Object.create(null)
+    const names = Object.keys(compilation.assets)
+    for (const name of names.filter((file) => !isHotUpdate(file))) {
+      const file = withoutQuery(name)
+      const read = (): string => compilation.assets[name].source().toString()
+      if (isScript(file)) files[file] = read()
+      else if (file.endsWith('.map') && isScript(file.slice(0, -4))) maps[file.slice(0, -4)] = JSON.parse(read())
+    }
+    for (const name of names) if (compilation.assets[name]) removeAsset(compilation, name)
+    emitJson(compilation, this.options.filename, { entry, files, maps })
+  }
+}

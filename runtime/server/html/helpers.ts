@@ -1,0 +1,44 @@
+// What templates that were compiled for a server call. Published components depend on these names and argument orders.
+import type { Instance } from '../../component/instance'
+import { escapeHtml } from '../../shared/html-text'
+import { shield } from '../../shared/pollution'
+import { resolveStyle } from '../../shared/style-binding'
+import type { Dictionary, UserFunction, UserValue } from '../../shared/types'
+import { attributeWriter, writeAttributes, writeClass, writeProperty } from './attributes'
+import { Markup } from './markup'
+import { writeStyle } from './style'
+
+/** `shown` is what `v-show` adds. An element that is shown keeps a display of its own. */
+function writeShownStyle(fixed: Dictionary | undefined, binding: UserValue, shown?: { display: string }): string {
+  const style = resolveStyle(fixed, binding)
+  if (shown) style.display = shown.display || (style.display ?? '')
+  return writeStyle(style)
+}
+
+function writeProperties(properties: Dictionary): string {
+  let html = ''
+  for (const name in shield(properties)) html += writeProperty(name, properties[name])
+  return html
+}
+
+const HELPERS = {
+  _ssrNode: (open: string, close = '', content?: UserValue[]): Markup => new Markup(open, close, content),
+  _ssrEscape: (text: unknown): string => escapeHtml(typeof text === 'string' ? text : String(text)),
+  _ssrAttr: (name: string, value: unknown): string => attributeWriter(name)(value),
+  _ssrAttrs: writeAttributes,
+  _ssrDOMProps: writeProperties,
+  _ssrClass: writeClass,
+  _ssrStyle: writeShownStyle,
+  _ssrList(this: Instance, source: unknown, render: UserFunction): string {
+    return this._l(source, render).join('')
+  },
+}
+
+/** Gives the helpers to the runtime that `vm` belongs to, which may be a copy inside the app's bundle. */
+export function installHelpers(vm: Instance): void {
+  if (vm._ssrNode === HELPERS._ssrNode) return
+  let base = Object.getPrototypeOf(vm)
+  while (!Object.hasOwn(base, '_l') && Object.getPrototypeOf(base)) base = Object.getPrototypeOf(base)
+  Object.assign(base, HELPERS)
+  Object.assign(base.constructor.FunctionalRenderContext.prototype, HELPERS)
+}

@@ -1,0 +1,44 @@
+// Takes an instance from its creation to its vnode.
+import type { Instance, Options } from '../component/instance'
+import type { Dictionary } from '../shared/types'
+import { componentLabel } from '../shared/warn'
+import type { VNode } from '../vdom/vnode'
+import { isThenable } from './cache'
+import { installHelpers } from './html/helpers'
+
+/** Compiles a `template` option, or throws. */
+export type Compile = (template: string, options: Options) => { render: unknown; staticRenderFns: unknown[] }
+
+export function createChild(vnode: VNode & Dictionary, parent: Instance, context: Dictionary | undefined): Instance {
+  // This is where `$ssrContext` looks.
+  vnode.ssrContext = context
+  return new vnode.componentOptions!.Ctor({ _isComponent: true, _parentVnode: vnode, parent })
+}
+
+export function prepareToRender(vm: Instance, options: Options, compile: Compile): void {
+  installHelpers(vm)
+  if (options.render) return
+  const { template } = options
+  if (typeof template !== 'string' || !template || template[0] === '#') {
+    const fault = template ? 'has a template that refers to a page, which a server lacks' : 'has neither a template nor a render function'
+    throw new Error(`The component ${componentLabel(options)} ${fault}.`)
+  }
+  const { render, staticRenderFns } = compile(template, options)
+  options.render = render
+  options.staticRenderFns = staticRenderFns
+}
+
+/** Calls the `serverPrefetch` hooks. Returns a promise only if one of them did. */
+export function prefetch(vm: Instance, hooks: Options['serverPrefetch']): Promise<unknown> | undefined {
+  const pending: PromiseLike<unknown>[] = []
+  try {
+    for (const hook of [hooks].flat()) {
+      const result = hook.call(vm, vm)
+      if (isThenable(result)) pending.push(result)
+    }
+  } catch (error) {
+    // Left alone, a rejection from one of the earlier hooks would end the process.
+    pending.unshift(Promise.reject(error))
+  }
+  return pending.length ? Promise.all(pending) : undefined
+}

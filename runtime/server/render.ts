@@ -1,0 +1,241 @@
+// One request's walk through its components, in the order of the HTML.
+//
+// The walk keeps its own stack, so it can stop after any node and go on later: when it must wait for data, a component
+// or a cache, and when a stream's reader has had enough. Until then it is one synchronous loop, however deep the tree.
+import type { Instance } from '../component/instance'
+import { escapeHtml } from '../shared/html-text'
+import { checkForPollution } from '../shared/pollution'
+import type { Dictionary, UserValue } from '../shared/types'
+import { isArray } from '../shared/values'
+import type { VNode } from '../vdom/vnode'
+import { resolvePlaceholder } from './async-component'
+import { cacheKeyOf, isThenable, lookUp, registersOf, store, type CacheEntry, type Register, type RenderCache } from './cache'
+import { applyDirectives, applyShow, type ServerDirective } from './directives'
+import { toFailure } from './failure'
+import { contentOfBlock, isClosedBlock } from './html/block'
+import { markAsPageRoot, propertiesOf, writeContentOf, writeElementData, writeInnerScopeIds } from './html/element'
+import { Markup } from './html/markup'
+import { tagOf, writeComment } from './html/tags'
+import { createChild, prefetch, prepareToRender, type Compile } from './instances'
+import { given } from './own'
+
+export interface RenderSettings {
+  cache: RenderCache | undefined
+  directives: Dictionary<ServerDirective>
+  compile: Compile
+}
+
+/** Where the HTML goes. Exactly one of `end` and `fail` is called, unless the render is cancelled. */
+export interface Output {
+  /** Takes a part of the HTML. The render then rests until it is run again. */
+  write(html: string): void
+  end(html: string): void
+  fail(error: Error): void
+}
+
+/** A list that is being rendered. `owner` is the component whose tree it is in. */
+interface Frame {
+  items: UserValue[]
+  index: number
+  owner: Instance
+  /** The HTML that follows the list, or something to do then. */
+  after: string | (() => void)
+  outer: Frame | undefined
+}
+
+const NOTHING: UserValue[] = []
+
+export class Render {
+  private html = ''
+  private frame: Frame | undefined = undefined
+  private state: 'ready' | 'running' | 'waiting' | 'over' = 'ready'
+  private chunkSize = Infinity
+  private isAtPageRoot = true
+  /** The entries that are being made for the cache, outermost first. `html` then belongs to the last. */
+  private readonly recordings: CacheEntry[] = []
+
+  constructor(
+    private readonly root: Instance,
+    private readonly context: Dictionary | undefined,
+    private readonly settings: RenderSettings,
+    private readonly output: Output,
+  ) {
+    this.enter(NOTHING, root, () => this.start())
+  }
+
+  /** Renders until there are `chunkSize` characters to write, or to the end. */
+  run(chunkSize = this.chunkSize): void {
+    this.chunkSize = chunkSize
+    if (this.state !== 'ready') return
+    this.state = 'running'
+    try {
+      this.walk()
+    } catch (error) {
+      return this.fail(error)
+    }
+    if (this.state !== 'running') return
+    const { html } = this
+    this.html = ''
+    this.state = this.frame ? 'ready' : 'over'
+    if (this.frame) this.output.write(html)
+    else this.output.end(html)
+  }
+
+  cancel(): void {
+    this.state = 'over'
+    this.frame = undefined
+  }
+
+  private fail(reason: unknown): void {
+    // The request has had its answer, but the error must not vanish.
+    if (this.state === 'over') return console.error(reason)
+    this.cancel()
+    this.output.fail(toFailure(reason))
+  }
+
+  private start(): void {
+    const { root } = this
+    if (root?._isVue !== true) throw new TypeError(`The app to render must be a Vue instance, but it is ${String(root)}.`)
+    root._failRequest = (error) => this.fail(error)
+    // The root was created before there was a request to tell of its styles.
+    if (this.context) root.$options._ssrRegister?.(this.context)
+    this.renderInstance(root)
+  }
+
+  private walk(): void {
+    checkForPollution()
+    for (let frame = this.frame; frame && this.state === 'running'; frame = this.frame) {
+      if (frame.index < frame.items.length) {
+        this.renderItem(frame.items[frame.index++], frame.owner)
+        if (this.html.length >= this.chunkSize && !this.recordings.length) return
+      } else {
+        this.frame = frame.outer
+        if (typeof frame.after === 'string') this.html += frame.after
+        else frame.after()
+      }
+    }
+  }
+
+  private enter(items: UserValue[], owner: Instance, after: Frame['after']): void {
+    this.frame = { items, index: 0, owner, after, outer: this.frame }
+  }
+
+  /** Stops the walk. Its next step, once the promise is fulfilled, is `proceed`. */
+  private wait(promise: PromiseLike<UserValue>, owner: Instance, proceed: (value: UserValue) => void): void {
+    this.state = 'waiting'
+    const resume = (value: UserValue): void => {
+      if (this.state !== 'waiting') return
+      this.state = 'ready'
+      this.enter(NOTHING, owner, () => proceed(value))
+      this.run()
+    }
+    Promise.resolve(promise).then(resume, (error) => this.fail(error))
+  }
+
+  /** Compiled code leaves its lists as they come: nested, with gaps, and with whatever a slot gave. */
+  private renderItem(item: UserValue, owner: Instance): void {
+    if (item instanceof Markup) {
+      this.html += item.open
+      if (item.content) this.enter(item.content, owner, item.close)
+      else if (item.close) this.html += item.close
+    } else if (isArray(item)) this.enter(item, owner, '')
+    else if (typeof item === 'object') {
+      if (item) this.renderVNode(item, owner)
+    } else if (item !== undefined && typeof item !== 'boolean') this.html += escapeHtml(String(item))
+  }
+
+  private renderVNode(vnode: VNode & Dictionary, owner: Instance): void {
+    if (this.recordings.length) this.record(vnode.fnOptions?._ssrRegister)
+    if (vnode.tag) {
+      if (this.isAtPageRoot && !vnode.componentOptions) markAsPageRoot(vnode)
+      const directives = vnode.data?.directives
+      if (directives) applyDirectives(vnode, directives, this.settings.directives)
+      if (vnode.componentOptions) this.renderComponent(vnode, owner)
+      else this.renderElement(vnode, owner)
+    } else if (vnode.isComment && vnode.asyncFactory) {
+      this.renderAsync(vnode, owner)
+    } else if (vnode.isComment) {
+      this.html += writeComment(vnode.text)
+    } else {
+      const text = String(vnode.text ?? '')
+      this.html += vnode.raw && Object.hasOwn(vnode, 'raw') ? text : escapeHtml(text)
+    }
+  }
+
+  private renderAsync(placeholder: VNode, owner: Instance): void {
+    this.wait(resolvePlaceholder(placeholder), owner, (content) => this.renderItem(content, owner))
+  }
+
+  private renderElement(vnode: VNode, owner: Instance): void {
+    const { open, close } = tagOf(vnode.tag!)
+    const isHidden = applyShow(vnode, this.settings.directives)
+    const properties = propertiesOf(vnode)
+    this.html += `${open}${writeElementData(vnode, owner, properties, isHidden)}>`
+    this.isAtPageRoot = false
+    if (!close) return
+    let content: string | UserValue[] | undefined = properties && writeContentOf(vnode.tag!, properties, owner)
+    if (content === undefined && isClosedBlock(vnode)) content = contentOfBlock(vnode, writeInnerScopeIds(vnode, owner))
+    content ??= vnode.children ?? escapeHtml(String(vnode.text ?? ''))
+    if (typeof content === 'string') this.html += content + close
+    else this.enter(content, owner, close)
+  }
+
+  private renderComponent(vnode: VNode, owner: Instance): void {
+    const { options } = vnode.componentOptions!.Ctor
+    if (this.recordings.length) this.record(options._ssrRegister)
+    const key = options.serverCacheKey ? cacheKeyOf(vnode.componentOptions!, this.settings.cache) : undefined
+    if (key === undefined) this.renderInstance(createChild(vnode, owner, this.context))
+    else this.consultCache(key, vnode, owner)
+  }
+
+  private renderInstance(vm: Instance): void {
+    const options = vm.$options
+    prepareToRender(vm, options, this.settings.compile)
+    const fetching = options.serverPrefetch && prefetch(vm, options.serverPrefetch)
+    if (fetching) this.renderAfter(fetching, vm)
+    else this.enter([vm._render()], vm, '')
+  }
+
+  private renderAfter(fetching: Promise<unknown>, vm: Instance): void {
+    this.wait(fetching, vm, () => this.enter([vm._render()], vm, ''))
+  }
+
+  private consultCache(key: string, vnode: VNode, owner: Instance): void {
+    const use = (entry: CacheEntry | undefined): void => {
+      const fits = typeof entry?.html === 'string' && !!given(entry, 'isPageRoot') === this.isAtPageRoot
+      if (fits) this.replay(entry, vnode)
+      else this.renderIntoCache(key, vnode, owner)
+    }
+    const answer = lookUp(this.settings.cache!, key)
+    if (isThenable(answer)) this.wait(answer, owner, use)
+    else use(answer)
+  }
+
+  private replay(entry: CacheEntry, vnode: VNode): void {
+    for (const register of [vnode.componentOptions!.Ctor.options._ssrRegister, ...registersOf(entry)]) {
+      register?.(this.context)
+      this.record(register)
+    }
+    this.html += entry.html
+    this.isAtPageRoot = false
+  }
+
+  private renderIntoCache(key: string, vnode: VNode, owner: Instance): void {
+    const before = this.html
+    const entry: CacheEntry = { html: '', components: new Set() }
+    if (this.isAtPageRoot) entry.isPageRoot = true
+    this.html = ''
+    this.recordings.push(entry)
+    this.enter(NOTHING, owner, () => {
+      this.recordings.pop()
+      entry.html = this.html
+      store(this.settings.cache!, key, entry)
+      this.html = before + entry.html
+    })
+    this.renderInstance(createChild(vnode, owner, this.context))
+  }
+
+  private record(register: Register | undefined): void {
+    if (register) for (const { components } of this.recordings) components.add(register)
+  }
+}
