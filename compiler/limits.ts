@@ -6,6 +6,9 @@ export const MAX_SOURCE_LENGTH = 10_000_000
 /** Elements inside one another. */
 export const MAX_DEPTH = 256
 
+/** Loops and slots inside one another. Each is a function in the generated code, which costs a parser far more stack. */
+export const MAX_FUNCTION_DEPTH = 60
+
 /** Operators, calls and brackets inside one another in one expression. */
 export const MAX_EXPRESSION_DEPTH = 400
 

@@ -24,7 +24,8 @@ function isItemOfTemplateLoop({ parent }: ElementNode): boolean {
 
 function isStaticItself(element: ElementNode, known: KnownFields): boolean {
   if (element.pre) return true
-  if (hasDynamicField(element) || !isReservedTag(element.tag) || isItemOfTemplateLoop(element)) return false
+  if (hasDynamicField(element) || !isReservedTag(element.tag)) return false
+  if (element.tag === 'template' || isItemOfTemplateLoop(element)) return false
   return !known || Object.keys(element).every((field) => known.has(field))
 }
 

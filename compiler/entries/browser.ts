@@ -1,5 +1,5 @@
 // The template compiler of the full build.
-import { compileToFunctions as compile, mayEvaluate, type RenderFunctions } from '../generate/to-functions'
+import { compileToFunctions as compile, type RenderFunctions } from '../generate/to-functions'
 import type { CompilerOptions } from '../parse/options'
 import type { CodeKind, Host, SyntaxProblem } from '../parse/session'
 
@@ -31,7 +31,7 @@ function findProblem(kind: CodeKind, code: string): SyntaxProblem | undefined {
     else new Function('$event', kind === 'statements' ? code : value)
     return undefined
   } catch (error) {
-    return mayEvaluate() ? { message: (error as Error).message, offset: 0 } : undefined
+    return { message: (error as Error).message, offset: 0 }
   }
 }
 
@@ -42,5 +42,7 @@ export function compileToFunctions(
   options: CompilerOptions | undefined,
   warn: (message: string) => void,
 ): RenderFunctions {
-  return compile(template, options, { host, blocks: true, report: (message) => warn(message) })
+  // A production build has no warnings, and reports only why it could not compile at all.
+  const report = (message: string): void => (__DEV__ ? warn(message) : console.error(message))
+  return compile(template, options, { host, blocks: true, report })
 }

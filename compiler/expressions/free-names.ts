@@ -23,11 +23,9 @@ const createScope = (parent: Scope | undefined, isFunction: boolean): Scope => (
   isFunction,
 })
 
-/** Babel leaves some fields out, and `Object.prototype` must not fill them in. */
-const isSet = (node: object, field: string): boolean => Object.hasOwn(node, field) && !!Reflect.get(node, field)
+const isSet = (node: object, field: string): boolean => !!Reflect.get(node, field)
 
-const isNode = (value: unknown): value is Node =>
-  typeof value === 'object' && !!value && isSet(value, 'type') && isSet(value, 'end')
+const isNode = (value: unknown): value is Node => typeof value === 'object' && !!value && isSet(value, 'type')
 
 export class NameFinder {
   readonly removals: Removal[] = []

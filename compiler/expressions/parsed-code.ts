@@ -3,7 +3,6 @@
 import type { ParserOptions } from '@babel/parser'
 import type { Expression } from '@babel/types'
 import { MAX_EXPRESSION_DEPTH } from '../limits'
-import { ownOptions } from '../parse/options'
 import type { CodeKind, SyntaxProblem } from '../parse/session'
 import { applyPrefixes, type Analysis } from './analysis'
 import { NameFinder, TooDeep } from './free-names'
@@ -46,7 +45,7 @@ function parse(kind: CodeKind, code: string, isStrict: boolean, { isModule, type
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   babel ??= require('@babel/parser') as typeof import('@babel/parser')
   const text = before + code + after
-  const node = babel.parseExpression(text, ownOptions(options))
+  const node = babel.parseExpression(text, options)
   if (!isWhole(node, text.length)) throw new SyntaxError('its brackets do not match')
   return node
 }
@@ -55,14 +54,13 @@ function describeProblem(error: unknown, kind: CodeKind, code: string): SyntaxPr
   if (error instanceof TooDeep || (error as Error).name === 'RangeError') {
     return { message: `it is nested deeper than the limit of ${MAX_EXPRESSION_DEPTH}`, offset: 0 }
   }
-  const { pos, reasonCode, message } = ownOptions({
-    ...(error as { pos?: number; reasonCode?: string }),
-    message: (error as Error).message,
-  })
-  const offset = Math.max(0, (pos ?? 0) - WRAPPERS[kind][0].length)
+  const { pos = 0, reasonCode, message } = error as Error & { pos?: number; reasonCode?: string }
+  const position = Math.max(0, pos - WRAPPERS[kind][0].length)
+  // A missing semicolon is reported where the token before it ends.
+  const offset = code.length - code.slice(position).trimStart().length
   const last = Math.max(0, code.trimEnd().length - 1)
   if (offset > last || reasonCode === 'ParseExpressionEmptyInput') return { message: 'it ends too early', offset: last }
-  if (reasonCode === 'ParseExpressionExpectsEOF' || reasonCode === 'UnexpectedToken') {
+  if (/^(?:ParseExpressionExpectsEOF|UnexpectedToken|MissingSemicolon)$/.test(reasonCode ?? '')) {
     return { message: `unexpected \`${/^(?:[\w$]{1,40}|[^])/u.exec(code.slice(offset))?.[0]}\``, offset }
   }
   const sentence = message.replace(/\.? \(\d+:\d+\)$/, '')

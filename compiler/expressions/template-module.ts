@@ -9,6 +9,7 @@ import { blankLineComments } from '../parse/code-outline'
 import { ownOptions, type CompilerOptions } from '../parse/options'
 import { unquote } from '../parse/quote'
 import { Session, type SyntaxProblem } from '../parse/session'
+import { unpolluted } from '../unpolluted'
 import { extractMappings, type Mapping } from './mappings'
 import { ModuleDialect, type ModuleDialectOptions } from './module-dialect'
 import { createNodeHost } from './node-host'
@@ -46,8 +47,11 @@ function addNamesInAttributes(element: ElementNode, names: Set<string>): void {
   }
 }
 
-export function compileTemplateModule(source: string, given?: TemplateModuleOptions): TemplateModule {
-  const options = ownOptions(given)
+export function compileTemplateModule(source: string, options: TemplateModuleOptions = {}): TemplateModule {
+  return unpolluted(() => buildModule(source, options))
+}
+
+function buildModule(source: string, options: TemplateModuleOptions): TemplateModule {
   const host = createNodeHost({ isModule: true, typescript: !!options.typescript })
   const session = new Session(source, options.compilerOptions, host)
   const dialect = new ModuleDialect(host.analyse, options)
@@ -87,7 +91,7 @@ export function rewriteExpression(
   const { analyse } = createNodeHost({ isModule: true, typescript: !!typescript })
   const dialect = new ModuleDialect(analyse, ownOptions({ bindings }))
   return {
-    code: dialect.expression(blankLineComments(expression)),
+    code: unpolluted(() => dialect.expression(blankLineComments(expression))),
     names: dialect.names,
     problem: dialect.failures.at(0)?.problem,
   }

@@ -12,7 +12,7 @@ export function generateChain(
   branch: (element: ElementNode) => string,
   otherwise: string,
 ): string {
-  const isFlat = context.openConditions + chain.length > MOST_OPEN_CONDITIONS
+  const isFlat = chain.length > 2 && context.openConditions + chain.length > MOST_OPEN_CONDITIONS
   const nesting = isFlat ? 0 : chain.length
   context.openConditions += nesting
   let code = ''

@@ -1,5 +1,5 @@
 // Sorts an element's directives into what the compiler resolves and what the runtime is left with.
-import { mayBeComponent, type Directive, type ElementNode } from '../parse/ast'
+import type { Directive, ElementNode } from '../parse/ast'
 import { quote, quoteKey } from '../parse/quote'
 import type { Context, Dialect } from './context'
 import { generateComponentModel, generateControlModel } from './model'
@@ -54,7 +54,7 @@ function apply(
     }
     case 'model': {
       if (!value) return false
-      if (mayBeComponent(element)) {
+      if (element.component || !/^(?:input|select|textarea)$/.test(element.tag)) {
         effects.model = generateComponentModel(dialect, directive)
         return false
       }

@@ -15,7 +15,7 @@ function generateOutlet(context: Context, element: ElementNode): string {
   context.outletCount++
   const fallback = generateChildren(context, element)
   const props = [...(element.attrs ?? []), ...(element.dynamicAttrs ?? [])].map((attribute) =>
-    attribute.dynamic ? attribute : { ...attribute, name: camelize(attribute.name) },
+    attribute.dynamic ? attribute : Object.assign({}, attribute, { name: camelize(attribute.name) }),
   )
   const object = element.directives?.find(({ rawName, value }) => rawName === 'v-bind' && value)
   const parts = [

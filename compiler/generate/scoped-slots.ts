@@ -56,7 +56,8 @@ function generateSlot(context: Context, slot: ElementNode): string {
 }
 
 function withoutLoop(element: ElementNode): ElementNode {
-  const copy = Object.assign(new ElementNode(element.tag, element.parent), { ...element, for: undefined })
+  const copy = Object.assign(new ElementNode(element.tag, element.parent), element)
+  copy.for = undefined
   copy.ifConditions = element.ifConditions?.map(({ exp, block }) => ({ exp, block: block === element ? copy : block }))
   return copy
 }

@@ -17,14 +17,15 @@ export function assignment(target: string, value: string): string {
   const set = (objectEnd: number, key: string): string => `$set(${target.slice(0, objectEnd).trim()}, ${key}, ${value})`
   const bracket = shape.endsWith(']') ? shape.lastIndexOf('[') : -1
   if (bracket > 0 && shape.slice(0, bracket).trim()) return set(bracket, target.slice(bracket + 1, shape.length - 1))
-  if (dot > 0 && /^[\w$\xaa-\uffff]+$/.test(name)) return set(dot, quote(name))
+  // In `a.b || c` there is nothing to write to.
+  if (dot > 0) return /^[\w$\xaa-\uffff]+$/.test(name) ? set(dot, quote(name)) : ''
   return `${target.slice(0, shape.length).trim()}=${value}`
 }
 
 /** Vue 2.7 builds some targets that are no variable or property, such as `a && a.b`; those only get a warning. */
 export function checkAssignable(session: Session, target: string, attribute: RawAttribute): void {
   const { host } = session
-  const builds = !host.findProblem('expression', assignment(target, '$event'))
+  const builds = !host.findProblem('statements', assignment(target, '$event'))
   const shape = outline(target).trim()
   if (builds && (pathLength(shape) === shape.length || !host.findProblem('target', target))) return
   const fix = 'Name a data property, such as `name` or `user.name`, or a computed property with a setter.'

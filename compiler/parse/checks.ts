@@ -64,7 +64,7 @@ function checkModelElement(session: Session, element: ElementNode, attribute: Ra
   const hasBoundType = peek(element, ':type') ?? peek(element, 'v-bind:type') ?? (!type && peek(element, 'v-bind'))
   if (tag !== 'input' && tag !== 'textarea') {
     const fix = 'Use it on <input>, <textarea>, <select> or a component.'
-    session.error(attribute, `v-model does not work on <${tag}>.`, fix)
+    session.warn(attribute, `v-model does nothing on <${tag}>.`, fix)
   } else if (tag === 'input' && type === 'file') {
     session.error(attribute, 'v-model cannot set a file input, which is read-only.', 'Listen with @change instead.')
   } else if (boundValue && !hasBoundType && type !== 'checkbox' && type !== 'radio') {

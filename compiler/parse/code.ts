@@ -87,7 +87,7 @@ export function readFiltered(session: Session, text: string, place: Place): stri
   const filters = code.includes('|') ? splitTopLevel(code, '|') : []
   const value = filters.shift() ?? code
   let result = value.trim()
-  if (__DEV__ && (result || filters.length)) {
+  if (__DEV__ && result) {
     checkCode(session, typeof place === 'number' && !filters.length ? 'arguments' : 'expression', value, place)
   }
   if (!filters.length) return result
@@ -95,6 +95,8 @@ export function readFiltered(session: Session, text: string, place: Place): stri
     session.error(locate(session, place, 0), `This applies more filters than the limit of ${MAX_FILTERS}.`)
     return result
   }
+  if (__DEV__ && !result) session.warn(locate(session, place, 0), 'There is no value before the filter.', 'Add one.')
+  result ||= 'void 0'
   let offset = value.length + 1
   for (const filter of filters) {
     result = applyFilter(session, result, filter, place, offset)

@@ -41,6 +41,8 @@ export interface OpenElement {
   /** As written, since a module may rename the element. */
   token: StartTag
   groups: number
+  /** The loops and slots that its content is in, its own included. */
+  functionDepth: number
   keepsWhitespace: boolean
   /** False inside `v-pre`. */
   interpolates: boolean
@@ -89,6 +91,7 @@ export function openElement(session: Session, token: StartTag, outer: OpenElemen
   element.end = token.end
   element.ns = element.parent?.ns ?? getTagNamespace(tag)
   let groups = attributes.length && fileAttributes(session, element, attributes)
+  let functionDepth = (outer?.functionDepth ?? 0) + (groups & SLOT || tag === 'slot' ? 1 : 0)
   if (modules.length) {
     groups = EVERY_GROUP
     for (const module of modules) element = module.preTransformNode?.(element, session.moduleOptions) || element
@@ -96,8 +99,9 @@ export function openElement(session: Session, token: StartTag, outer: OpenElemen
   if (outer && !outer.interpolates) readLiterally(element, false)
   else if (groups & FLOW && take(element, 'v-pre')) readLiterally(element, true)
   else if (groups & FLOW) readControlFlow(session, element)
+  if (element.for) functionDepth++
   const keeps = !!outer?.keepsWhitespace || keepsWhitespace(tag)
-  return { element, token, groups, keepsWhitespace: keeps, interpolates: !element.pre }
+  return { element, token, groups, functionDepth, keepsWhitespace: keeps, interpolates: !element.pre }
 }
 
 function isInLoop(element: ElementNode | undefined): boolean {

@@ -32,7 +32,7 @@ export interface OtherToken extends Span {
 export type Token = StartTag | EndTag | OtherToken
 
 const MARKUP_START = /<(?=\/?[a-z_]|!(?:--|\[|doctype\s))/gi
-const TAG_NAME = /[\w.:\-\xb7-\u1fff\u200c\u200d\u2070-\u2fff\u3001-\ufefe]*/y
+const TAG_NAME = /[\w.:\-\xb7-\u1fff\u200c-\u200d\u2070-\u2fff\u3001-\ufefe]*/y
 // With no closing quote the value is empty, and the opening quote is left to be reported as a stray character.
 const ATTRIBUTE =
   /((?:(?:v-[\w-]+:|[:@#])\[[^=>[\]]*\]|[^\s"'<>/=])[^\s"'<>/=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>][^\s<>]*)|))?/y

@@ -51,7 +51,15 @@ class TreeBuilder {
     }
     if (__DEV__) reportStrayEndTag(this.session, token)
     if (tag === 'p' || tag === 'br')
-      this.start({ kind: 'start', tag, attributes: [], isSelfClosing: true, strayAt: -1, start: token.start, end: token.end })
+      this.start({
+        kind: 'start',
+        tag,
+        attributes: [],
+        isSelfClosing: true,
+        strayAt: -1,
+        start: token.start,
+        end: token.end,
+      })
   }
 
   text({ start, end }: OtherToken): void {

@@ -1,0 +1,63 @@
+/** @jest-environment jsdom */
+// Random templates go through random changes. After each, every path must have the DOM that Vue 2.7 has, made of the
+// same surviving elements, and must have run the same handlers and directive hooks.
+import { blocksOf, BLOCKS, PATHS, VUE, type Path } from './paths'
+import { generateProgram, mountProgram } from './programs'
+
+const [FIRST_SEED, SEEDS] = (process.env.BLOCK_SEEDS ?? '0,100').split(',').map(Number)
+
+/** One line per node. An element has the number that it got when it was first seen. */
+function describeTree(node: Node, numbers: Map<Node, number>, indent = ''): string[] {
+  if (!(node instanceof Element)) return [`${indent}${node.nodeName} ${JSON.stringify(node.nodeValue)}`]
+  if (!numbers.has(node)) numbers.set(node, numbers.size)
+  const { value, checked } = node as HTMLInputElement
+  const attributes = [...node.attributes].map(({ name, value }) => `${name}="${value}"`).join(' ')
+  const line = `${indent}#${numbers.get(node)} ${node.namespaceURI?.slice(-4)}:${node.localName} ${attributes} ${[value, checked]}`
+  const copy = [...node.childNodes].reduce<Node[]>((nodes, child) => {
+    const last = nodes.at(-1)
+    // Where one text ends and the next begins cannot be seen.
+    if (child instanceof Text && last instanceof Text) nodes[nodes.length - 1] = new Text(last.data + child.data)
+    else if (!(child instanceof Text) || child.data) nodes.push(child)
+    return nodes
+  }, [])
+  return [line, ...copy.flatMap((child) => describeTree(child, numbers, `${indent}  `))]
+}
+
+async function play(path: Path, seed: number) {
+  const program = generateProgram(seed)
+  const log: unknown[] = []
+  const numbers = new Map()
+  path.Vue.config.warnHandler = () => log.push('a warning')
+  path.Vue.config.errorHandler = (error: Error) => log.push(error.stack)
+  const { vm, state } = mountProgram(path, program, log)
+  const frames = [describeTree(vm.$el, numbers)]
+  for (const step of program.steps) {
+    step(state, vm.$el)
+    await vm.$nextTick()
+    frames.push([`${step}`, ...describeTree(vm.$el, numbers), ...log.splice(0).map(String)])
+  }
+  vm.$destroy()
+  return [...frames, log.map(String)]
+}
+
+test.each(Array.from({ length: SEEDS }, (_, index) => FIRST_SEED + index))('seed %i', async (seed) => {
+  const expected = await play(VUE, seed)
+  const { page, frame } = generateProgram(seed)
+  for (const [name, path] of Object.entries(PATHS)) {
+    const frames = await play(path, seed)
+    frames.forEach((lines, step) => {
+      if (lines.join() === expected[step].join()) return
+      const context = { name, step, page, frame }
+      expect({ ...context, lines }).toEqual({ ...context, lines: expected[step] })
+    })
+    expect(frames).toHaveLength(expected.length)
+  }
+})
+
+test('the random templates do hold blocks', () => {
+  const counts = Array.from(
+    { length: 30 },
+    (_, seed) => blocksOf(mountProgram(BLOCKS, generateProgram(seed), []).vm).length,
+  )
+  expect(counts.filter(Boolean).length).toBeGreaterThan(20)
+})
