@@ -53,12 +53,12 @@ export function FunctionalRenderContext(
   const isInstance = hasOwn(user, '_uid')
   const context = isInstance ? standInFor(user, Ctor) : user
   const parent: Instance = isInstance ? user : user._original
-  this.data = data
-  this.props = props
-  this.children = children
   this.parent = parent
-  this.listeners = data.on || EMPTY
   this.injections = options.inject && resolveInjections(options.inject, parent)
+  this.props = props
+  this.listeners = data.on || EMPTY
+  this.data = data
+  this.children = children
   this.slots = () => {
     if (!this.$slots) normalizeScopedSlots(parent, data.scopedSlots, (this.$slots = resolveSlots(children, parent)))
     return this.$slots

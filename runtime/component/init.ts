@@ -39,17 +39,16 @@ function childOptions(Ctor: Constructor, given: Options): Options {
   return options
 }
 
-function joinTree(vm: Instance, options: Options): void {
-  let parent: Instance | undefined = options.parent
-  if (parent && !options.abstract) {
-    while (parent.$options.abstract && parent.$parent) parent = parent.$parent
-    parent.$children.push(vm)
-  }
-  vm.$parent = parent
-  vm.$root = parent ? parent.$root : vm
-  vm.$children = []
-  vm.$refs = record()
+/** Abstract components, such as keep-alive, are no one's parent or child. */
+const nearestConcrete = (vm: Instance): Instance => (vm.$options.abstract && vm.$parent ? nearestConcrete(vm.$parent) : vm)
+
+function joinTree(vm: Instance, { parent: holder, abstract }: Options): void {
+  const parent: Instance | undefined = (vm.$parent = holder && !abstract ? nearestConcrete(holder) : holder)
   vm._provided = parent ? parent._provided : dictionary()
+  vm.$root = parent ? parent.$root : vm
+  vm.$refs = record()
+  vm.$children = []
+  if (parent && !abstract) parent.$children.push(vm)
 }
 
 function prepareRendering(vm: Instance, options: Options): void {

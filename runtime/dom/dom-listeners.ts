@@ -1,5 +1,4 @@
-import type { UserValue } from '../shared/types'
-import { callHandlers, updateListeners, type Emitter } from '../vdom/listeners'
+import { updateListeners, type Emitter } from '../vdom/listeners'
 import type { VNode } from '../vdom/vnode'
 import { snapshot } from './attrs'
 
@@ -23,8 +22,4 @@ export function updateDomListeners(previous: VNode, next: VNode): void {
     delete on.__r
   }
   updateListeners(previous.data!.on, on, next.elm || previous.elm, domEmitter, next.context, !!previous.elm)
-}
-
-export function dispatch(handlers: UserValue, event: Event, { context }: VNode): void {
-  if (handlers != null) callHandlers(handlers, [event], context)
 }

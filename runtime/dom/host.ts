@@ -6,7 +6,7 @@ import { HAS_ATTRS, HAS_CLASS, HAS_LISTENERS, HAS_PROPERTIES, HAS_STYLE } from '
 import type { Host } from '../vdom/host'
 import { setAttribute, updateAttrs } from './attrs'
 import { setClass, updateClass } from './class'
-import { dispatch, updateDomListeners } from './dom-listeners'
+import { updateDomListeners } from './dom-listeners'
 import { setProperty, updateProperties } from './dom-props'
 import type { PatchedElement } from './element'
 import { setStyle, updateStyle } from './style'
@@ -48,7 +48,6 @@ export const domHost: Host = {
     }
   },
 
-  dispatch,
   enter,
   leave,
 }

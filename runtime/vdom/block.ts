@@ -7,6 +7,7 @@ import { expandChildren } from './block-expand'
 import { namespaceInside, type Part, type Plan } from './block-plan'
 import { featuresOf } from './features'
 import { host } from './host'
+import { callHandlers } from './listeners'
 import { NO_VNODE, VNode, type Context, type VNodeData } from './vnode'
 
 /** The DOM of a block. It passes from each block to its successor, and is the one listener of all its elements. */
@@ -21,7 +22,8 @@ export class MountedBlock {
   handleEvent(event: Event): void {
     const { block, nodes } = this
     const listener = this.plan.listeners.find(({ name, part }) => name === event.type && nodes[part.slot] === event.currentTarget)
-    if (block && listener) host.dispatch(block.values[listener.index], event, block)
+    const handlers = block && listener && block.values[listener.index]
+    if (handlers) callHandlers(handlers, [event], block.context)
   }
 }
 

@@ -63,8 +63,8 @@ function pair(
   end: number,
   namespace: string | undefined,
   patch: PatchChild,
-): Int32Array {
-  const sources = new Int32Array(end - first).fill(-1)
+): number[] {
+  const sources: number[] = new Array(end - first).fill(-1)
   let indexByKey: Map<UserValue, number> | undefined
   let oldHead = 0
   let oldTail = unpaired.length - 1

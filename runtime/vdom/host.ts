@@ -12,8 +12,6 @@ export interface Host {
   updateListeners(previous: VNode, next: VNode): void
   /** Applies one value to an element inside a block. */
   bind(element: Element, binding: Binding, value: UserValue, previous: UserValue): void
-  /** Calls a block's handler, or handlers, for an event. */
-  dispatch(handlers: UserValue, event: Event, vnode: VNode): void
   enter(vnode: VNode): void
   leave(vnode: VNode, done: () => void): void
 }

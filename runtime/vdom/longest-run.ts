@@ -2,10 +2,10 @@
  * Marks a longest rising subsequence of `values`, leaving out the negative ones. Of equal runs it takes the one that
  * starts first: when two neighbours swap, the row that moves, and so loses the focus, is then the same as in Vue.
  */
-export function markLongestRun(values: Int32Array): Uint8Array {
+export function markLongestRun(values: number[]): boolean[] {
   // starts[n] is the index of the largest value that starts a run of n + 1, and after[i] the index behind i in its run.
   const starts: number[] = []
-  const after = new Int32Array(values.length)
+  const after: number[] = new Array(values.length)
   for (let index = values.length; index--; ) {
     const value = values[index]
     if (value < 0) continue
@@ -19,7 +19,7 @@ export function markLongestRun(values: Int32Array): Uint8Array {
     after[index] = low ? starts[low - 1] : -1
     starts[low] = index
   }
-  const marks = new Uint8Array(values.length)
-  for (let index = starts.pop() ?? -1; index >= 0; index = after[index]) marks[index] = 1
+  const marks: boolean[] = new Array(values.length)
+  for (let index = starts.pop() ?? -1; index >= 0; index = after[index]) marks[index] = true
   return marks
 }
