@@ -8,6 +8,7 @@ const GROUP_HEIGHT = 44
 const BAR_HEIGHT = 14
 const COLOURS = { oriel: '#0f6b6b', vue3: '#b4bac2', ink: '#1f2328', faint: '#59636e', grid: '#e4e7eb' }
 
+const capital = (text) => text[0].toUpperCase() + text.slice(1)
 const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}" ${attributes}>${escape(content)}</text>`
 const box = (x, y, width, height, fill) =>
@@ -23,7 +24,7 @@ function groupsOf(results) {
       return targets.map((target) => {
         const bars = ['oriel', 'vue3'].filter((name) => hasColumn(row, name))
         const gainOf = (name) => figureFor(row, ratioFor(name), target).figure ** (target.atMost ? -1 : 1)
-        const measure = row.operations.some(({ name }) => name === target.on) ? target.on : row.title.toLowerCase()
+        const measure = row.operations.some(({ name }) => name === target.on) ? capital(target.on) : row.title
         return { title, measure, bars: bars.map((name) => ({ name, gain: gainOf(name) })) }
       })
     }),
@@ -40,7 +41,7 @@ function drawGroup({ title, measure, bars }, index, lengthOf) {
       const y = firstBar + position * BAR_HEIGHT
       return [
         box(PLOT.left, y, lengthOf(gain), BAR_HEIGHT - 1, COLOURS[name]),
-        text(PLOT.left + lengthOf(gain) + 6, y + 11, formatRatio(gain), 'font-size="11"'),
+        text(PLOT.left + lengthOf(Math.max(gain, 1)) + 6, y + 11, formatRatio(gain), 'font-size="11"'),
       ]
     }),
   ]
