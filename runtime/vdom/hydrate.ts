@@ -1,88 +1,108 @@
 // Adopts server-rendered DOM. Where a node is not what its vnode describes, that node alone is made afresh.
 import { config } from '../shared/config'
-import { warn } from '../shared/warn'
+import { EMPTY } from '../shared/pollution'
 import { isClosed } from './block'
 import { namespaceInside } from './block-plan'
 import { checkElementIsKnown, trackVerbatim } from './checks'
 import { adoptComponent, applyData, claim, createNode } from './create'
 import { featuresOf } from './features'
-import { patchingInstance, setHydrating } from './pass'
-import { isAsyncComment, type VNode } from './vnode'
+import { warnOfMismatch } from './hydration-warning'
+import { setHydrating } from './pass'
+import { addScopes } from './scope-ids'
+import type { VNode } from './vnode'
 
-const TEXT_NODE = 3
-const COMMENT_NODE = 8
+/** The node after the one that was adopted last. A component tells its parent through this how far it has come. */
+let following: Node | null
 
-const describeNode = (node: Node | null): string =>
-  !node ? 'nothing' : node.nodeType === TEXT_NODE ? `the text ${JSON.stringify(node.nodeValue)}` : node.nodeType === COMMENT_NODE ? 'a comment' : `<${node.nodeName.toLowerCase()}>`
+let mismatches = 0
 
-const describeVNode = (vnode: VNode | undefined): string =>
-  !vnode ? 'nothing' : vnode.tag ? `<${vnode.componentOptions?.tag || vnode.tag}>` : vnode.isComment ? 'a comment' : `the text ${JSON.stringify(vnode.text)}`
-
-function warnOfMismatch(parent: Node | null, node: Node | null, vnode: VNode | undefined): void {
-  warn(
-    `Hydration mismatch${parent ? ` in ${describeNode(parent)}` : ''}: the server sent ${describeNode(node)} where the browser renders ` +
-      `${describeVNode(vnode)}. That part was rendered afresh. Check for state that differs between the two, and for ` +
-      'nesting that browsers repair, such as a <div> in a <p> or a table without <tbody>.',
-    patchingInstance,
-  )
+function noteMismatch(parent: Node | null, node: Node | null, vnode?: VNode): void {
+  // There the server wrote the value in place of the children.
+  if (parent?.nodeName === 'TEXTAREA') return
+  mismatches++
+  if (__DEV__) warnOfMismatch(parent, node, vnode)
 }
 
-function createAfresh(vnode: VNode, namespace: string | undefined): Node {
+function insertAfresh(parent: Node | null, node: Node | null, vnode: VNode, namespace: string | undefined): void {
+  // HTML cannot hold an empty text.
+  if (vnode.text !== '' || vnode.isComment) noteMismatch(parent, node, vnode)
   const wasHydrating = setHydrating(false)
-  try {
-    return createNode(vnode, namespace)
-  } finally {
-    setHydrating(wasHydrating)
-  }
+  const fresh = createNode(vnode, namespace)
+  setHydrating(wasHydrating)
+  parent?.insertBefore(fresh, node)
 }
 
 export function hydrate(node: Node, vnode: VNode, namespace: string | undefined): void {
   const wasHydrating = setHydrating(true)
   try {
-    hydrateNode(node, vnode, namespace)
+    hydrateNode(node as ChildNode, vnode, namespace)
   } finally {
     setHydrating(wasHydrating)
+    if (!wasHydrating) following = null
   }
 }
 
-function hydrateNode(node: Node, vnode: VNode, namespace: string | undefined): void {
-  const { tag, data } = vnode
+/** Parsing HTML rewrites line ends, and drops a first newline in <pre>. */
+const asParsed = (text: string): string => text.replace(/\r\n?/g, '\n').trim()
+
+function hydrateNode(node: ChildNode, vnode: VNode, namespace: string | undefined): void {
+  const { tag, data, text, asyncFactory } = vnode
+  const { nodeName, nodeValue, parentNode } = node
+  let next: Node | null = (following = node.nextSibling)
   vnode.elm = node
   vnode.ns = namespace
-  vnode.features = featuresOf(data)
-  if (isAsyncComment(vnode)) {
+  // The server's DOM stays until the component has loaded, even in place of its `loading`.
+  if (asyncFactory && !asyncFactory.resolved && !asyncFactory.error) {
     vnode.isAsyncPlaceholder = true
     return
   }
+  vnode.features = featuresOf(data)
   data?.hook?.init?.(vnode, true)
   if (vnode.componentInstance) return adoptComponent(vnode)
 
-  if (node.nodeName.toLowerCase() !== (tag?.toLowerCase() || (vnode.isComment ? '#comment' : '#text'))) {
-    if (__DEV__) warnOfMismatch(node.parentNode, node, vnode)
-    const fresh = createAfresh(vnode, namespace)
-    node.parentNode?.replaceChild(fresh, node)
+  const name = tag ? tag.toLowerCase() : vnode.isComment ? '#comment' : '#text'
+  if (name === '#text' && (nodeName !== name || !text)) {
+    insertAfresh(parentNode, (next = node), vnode, namespace)
+  } else if (nodeName.toLowerCase() !== name) {
+    // A stray text must not put all that follows out of step.
+    if (nodeName === '#text' && next?.nodeName.toLowerCase() === name) {
+      noteMismatch(parentNode, node, vnode)
+      node.remove()
+      return hydrateNode(next as ChildNode, vnode, namespace)
+    }
+    insertAfresh(parentNode, node, vnode, namespace)
+    node.remove()
   } else if (tag) {
     vnode.ns = config.getTagNamespace(tag) || namespace
-    hydrateElement(node, vnode)
-  } else if (node.nodeValue !== vnode.text) {
-    // An HTML parser rewrites line ends, and drops a first newline in <pre>.
-    if (__DEV__ && !vnode.isComment && node.nodeValue!.trim() !== vnode.text!.replace(/\r\n?/g, '\n').trim()) {
-      warnOfMismatch(node.parentNode, node, vnode)
-    }
-    node.nodeValue = vnode.text!
+    hydrateElement(node as Element, vnode)
+  } else if (nodeValue !== text) {
+    // HTML runs neighbouring texts together.
+    if (name === '#text' && nodeValue!.startsWith(text!)) next = (node as Text).splitText(text!.length)
+    else if (name === '#text' && asParsed(nodeValue!) !== asParsed(text!)) noteMismatch(parentNode, node, vnode)
+    node.nodeValue = text!
   }
+  following = next
 }
 
-function hydrateElement(element: Node, vnode: VNode): void {
+function hydrateElement(element: Element, vnode: VNode): void {
   if (__DEV__) {
     trackVerbatim(vnode, 1)
     checkElementIsKnown(vnode)
   }
   const block = isClosed(vnode) && vnode
-  const { children } = vnode
+  const { children, data } = vnode
+  const properties = data?.domProps || EMPTY
+  const mismatchesBefore = mismatches
   // Without children the content is someone else's: that of `v-html`, or of a widget that a script fills.
-  if (children) hydrateChildren(element, children, namespaceInside(vnode.tag, vnode.ns))
-  if (vnode.data) applyData(vnode)
+  if (children && !('innerHTML' in properties || 'textContent' in properties)) {
+    hydrateChildren(element, children, namespaceInside(vnode.tag, vnode.ns))
+  }
+  // With other content, it may be another element of the same tag, from another branch or row.
+  if (mismatches > mismatchesBefore) {
+    for (const name of element.getAttributeNames()) if (data?.attrs?.[name] == null) element.removeAttribute(name)
+    addScopes(vnode)
+  }
+  if (data) applyData(vnode)
   if (block) block.opened!.isIntact = true
   if (__DEV__) trackVerbatim(vnode, -1)
 }
@@ -91,26 +111,16 @@ function hydrateChildren(parent: Node, children: VNode[], namespace: string | un
   let node: Node | null = parent.firstChild
   for (let index = 0; index < children.length; index++) {
     const vnode = claim(children, index)
-    const text = vnode.tag || vnode.isComment ? undefined : vnode.text
-    // HTML cannot hold an empty text, and runs neighbouring texts together.
-    if (!node || (text === '' && (node.nodeType !== TEXT_NODE || isText(children[index + 1])))) {
-      if (__DEV__ && text !== '') warnOfMismatch(parent, node, vnode)
-      parent.insertBefore(createAfresh(vnode, namespace), node)
-      continue
+    if (!node) insertAfresh(parent, node, vnode, namespace)
+    else {
+      hydrateNode(node as ChildNode, vnode, namespace)
+      node = following
     }
-    if (text && node.nodeType === TEXT_NODE && isText(children[index + 1]) && node.nodeValue!.length > text.length) {
-      ;(node as Text).splitText(text.length)
-    }
-    const following: Node | null = node.nextSibling
-    hydrateNode(node, vnode, namespace)
-    node = following
   }
   while (node) {
-    if (__DEV__) warnOfMismatch(parent, node, undefined)
-    const following: Node | null = node.nextSibling
-    parent.removeChild(node)
-    node = following
+    const extra = node
+    node = node.nextSibling
+    noteMismatch(parent, extra)
+    parent.removeChild(extra)
   }
 }
-
-const isText = (vnode: VNode | undefined): boolean => !!vnode && !vnode.tag && !vnode.isComment
