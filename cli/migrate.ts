@@ -14,7 +14,7 @@ export function migrate(start: string, { dryRun }: { dryRun: boolean }): void {
   const project = findProject(start)
   checkProject(project)
   const plan = new Plan(project)
-  const hasWork = plan.files.size > 0 || stillLocked(project, plan.replaced).length > 0
+  const hasWork = plan.changes.files.size > 0 || stillLocked(project, plan.replaced).length > 0
 
   if (!hasWork) {
     console.log('This project is on Oriel already. Nothing was changed.')
@@ -52,11 +52,11 @@ function checkProject(project: Project): void {
 
 function carryOut(project: Project, plan: Plan): void {
   const { manager, root, lockfile } = project
-  const restore = remember([...plan.files.keys(), lockfile])
+  const restore = remember([...plan.changes.files.keys(), lockfile])
   // Ctrl-C ends the install, and must leave this process to put things back.
   process.on('SIGINT', () => {})
   try {
-    writeFiles(plan.files)
+    writeFiles(plan.changes.files)
     const locked = readIfPresent(lockfile)
     if (locked && manager.unlock)
       fs.writeFileSync(
@@ -69,7 +69,7 @@ function carryOut(project: Project, plan: Plan): void {
     if (ignored.length)
       throw new Error(`${manager.name} did not apply the overrides: its lockfile still holds ${list(ignored)}`)
     // Yarn reformats package.json whenever it installs.
-    writeFiles(plan.files)
+    writeFiles(plan.changes.files)
   } catch (error) {
     restore()
     console.log('Putting the project back')
@@ -111,27 +111,18 @@ const list = (packages: Locked[]): string =>
   [...new Set(packages.map(({ name, version }) => `${name} ${version}`))].join(', ')
 
 function listChanges({ root, lockfile }: Project, { changes }: Plan): string {
-  const entries = [...changes].sort(([one], [other]) => one.localeCompare(other))
-  const lines = entries.flatMap(([file, notes]) =>
-    file.includes(STAND_IN_FOLDER + path.sep)
-      ? [`  ${path.relative(root, file)}: ${notes[0]}`]
-      : [`  ${path.relative(root, file)}`, ...notes.toSorted().map((note) => `    ${note}`)],
-  )
-  return [...lines, `  ${path.relative(root, lockfile)}`].join('\n')
+  return [...changes.describe(), `  ${path.relative(root, lockfile)}`].join('\n')
 }
 
-function nextSteps({ folder, root, manager, lockfile }: Project, { files }: Plan): string {
+function nextSteps({ folder, root, manager, lockfile }: Project, { changes }: Plan): string {
   const { scripts = {} } = readManifest(folder)
   const checks = ['build', 'production', 'test', 'test:unit', 'serve', 'dev', 'start'].filter((name) =>
     Object.hasOwn(scripts, name),
   )
-  const toCommit = [...files.keys(), lockfile].map((file) =>
-    file.includes(STAND_IN_FOLDER + path.sep) ? path.dirname(file) : file,
-  )
   return [
     'Next:',
     ...checks.map((name) => `  ${manager.name} run ${name}`),
-    `  git add ${[...new Set(toCommit)].map((file) => path.relative(folder, file)).join(' ')}`,
+    `  git add ${[...changes.paths(), lockfile].map((file) => path.relative(folder, file)).join(' ')}`,
     ...(fs.existsSync(path.join(root, 'Dockerfile'))
       ? [`In the Dockerfile, copy ${STAND_IN_FOLDER}/ wherever you copy the lockfile.`]
       : []),

@@ -2,21 +2,19 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { Changes } from './changes'
 import { readIfPresent } from './files'
 import { removeFromJson, setInJson } from './json-text'
 import { type Locked, majorOf, type Selection } from './lockfiles'
 import type { OverrideStore } from './overrides'
 import { DEPENDENCY_FIELDS, dependenciesOf, manifestFile, type Project, readLocked, readManifest } from './project'
-import { hashedName, packStandIn, STAND_IN_FOLDER, STAND_INS, type StandIn, type Tarball } from './stand-ins'
+import { hashedName, packStandIn, STAND_IN_FOLDER, STAND_INS, type StandIn } from './stand-ins'
 
 /** Only vue-loader 15 used it. Oriel has hot reload built in. */
 export const DROPPED = 'vue-hot-reload-api'
 
 export class Plan {
-  /** The new contents of each file that is written. */
-  readonly files = new Map<string, string | Buffer>()
-  /** What changes in each file, in words. */
-  readonly changes = new Map<string, string[]>()
+  readonly changes: Changes
   /** The packages that may no longer come from a registry once it is carried out. */
   readonly replaced: Selection[] = []
 
@@ -25,6 +23,7 @@ export class Plan {
   private readonly folders: string[]
 
   constructor(private readonly project: Project) {
+    this.changes = new Changes(project.root)
     this.store = project.manager.overrides(project.root)
     this.locked = readLocked(project)
     this.folders = [...new Set([project.folder, project.root])]
@@ -32,7 +31,7 @@ export class Plan {
     this.pointAtOriel()
     for (const standIn of STAND_INS) this.pointAtStandIn(standIn)
     this.forEachDependency(DROPPED, (file, field) =>
-      this.edit(file, `${field}: ${DROPPED} removed`, (text) => removeFromJson(text, [field, DROPPED])),
+      this.changes.edit(file, `${field}: ${DROPPED} removed`, (text) => removeFromJson(text, [field, DROPPED])),
     )
   }
 
@@ -45,7 +44,7 @@ export class Plan {
       let tarball = path.resolve(folder, local[1])
       if (fs.existsSync(tarball) && !comesWithClone(tarball, root)) {
         const contents = fs.readFileSync(tarball)
-        tarball = this.addTarball(
+        tarball = this.changes.addTarball(
           { file: hashedName('oriel', contents), contents },
           'Oriel, copied so that a clone can install it',
         )
@@ -59,24 +58,27 @@ export class Plan {
 
   private pointAtStandIn(standIn: StandIn): void {
     const { name, aliases = [], onlyMajor } = standIn
-    const lockfile = readIfPresent(this.project.lockfile) ?? ''
-    const isUsed = (candidate: string): boolean =>
-      !this.locked ||
-      (!onlyMajor && this.folders.some((folder) => dependenciesOf(readManifest(folder)).has(candidate))) ||
-      this.overrideKeys(candidate, onlyMajor).some((key) => String(this.readOverride(key)).includes(STAND_IN_FOLDER)) ||
-      (candidate === name
-        ? this.majorsOf(name).some((major) => !onlyMajor || major === onlyMajor)
-        : lockfile.includes(candidate))
+    // npm reaches a tarball only through the root's dependency of that name, which a later major may hold.
+    const mustBeInRoot = Boolean(this.project.manager.unlock)
+    if (mustBeInRoot && onlyMajor && majorOf(this.rootSpec(name) ?? '') > onlyMajor) return
 
-    for (const usedName of [name, ...aliases].filter(isUsed)) {
-      // npm can reach a tarball only through the root's dependency, and that is taken.
-      if (this.project.manager.unlock && onlyMajor && majorOf(this.rootSpec(name) ?? '') > onlyMajor) continue
-      const tarball = this.addTarball(packStandIn(standIn), `stands in for ${name}`)
+    for (const usedName of [name, ...aliases].filter((candidate) => this.isUsed(standIn, candidate))) {
+      const tarball = this.changes.addTarball(packStandIn(standIn), `stands in for ${name}`)
       this.setDependency(usedName, tarball, onlyMajor)
       const spec = specOf(tarball, this.project.root)
-      if (this.project.manager.unlock) this.addToRoot(usedName, spec)
+      if (mustBeInRoot) this.addToRoot(usedName, spec)
       this.override({ name: usedName, onlyMajor }, spec)
     }
+  }
+
+  /** Whether the project holds the package under `usedName`, or an earlier stand-in for it. */
+  private isUsed({ name, onlyMajor }: StandIn, usedName: string): boolean {
+    const overrides = this.overrideKeys(usedName, onlyMajor).map((key) => String(this.readOverride(key)))
+    if (overrides.some((spec) => spec.includes(STAND_IN_FOLDER))) return true
+    if (onlyMajor) return this.majorsOf(name).includes(onlyMajor)
+    // Without a lockfile there is no telling, and a spare stand-in does no harm.
+    if (!this.locked || this.folders.some((folder) => dependenciesOf(readManifest(folder)).has(usedName))) return true
+    return usedName === name ? this.majorsOf(name).length > 0 : readIfPresent(this.project.lockfile)!.includes(usedName)
   }
 
   private override(target: Selection, spec: string): void {
@@ -89,20 +91,20 @@ export class Plan {
     const previous = this.readOverride(key)
     if (previous === spec) return
     const file = path.join(this.project.root, this.store.file)
-    this.edit(file, describe(this.store.label, key, previous, spec), (text) => this.store.set(text, key, spec))
+    this.changes.edit(file, describe(this.store.label, key, previous, spec), (text) => this.store.set(text, key, spec))
   }
 
   private setDependency(name: string, tarball: string, onlyMajor?: number): void {
     this.forEachDependency(name, (file, field, previous) => {
       const spec = specOf(tarball, path.dirname(file))
       if (previous === spec || (onlyMajor && majorOf(previous) > onlyMajor)) return
-      this.edit(file, describe(field, name, previous, spec), (text) => setInJson(text, [field, name], spec))
+      this.changes.edit(file, describe(field, name, previous, spec), (text) => setInJson(text, [field, name], spec))
     })
   }
 
   private addToRoot(name: string, spec: string): void {
     if (this.rootSpec(name) !== undefined) return
-    this.edit(manifestFile(this.project.root), describe('devDependencies', name, undefined, spec), (text) =>
+    this.changes.edit(manifestFile(this.project.root), describe('devDependencies', name, undefined, spec), (text) =>
       setInJson(text, ['devDependencies', name], spec),
     )
   }
@@ -115,29 +117,6 @@ export class Plan {
         if (spec !== undefined) visit(manifestFile(folder), field, spec)
       }
     }
-  }
-
-  /** Returns where the tarball goes. One that is there stays: another Node may compress the same files differently. */
-  private addTarball({ file, contents }: Tarball, purpose: string): string {
-    const add = (name: string, data: string | Buffer, note: string): string => {
-      const target = path.join(this.project.root, STAND_IN_FOLDER, name)
-      if (!fs.existsSync(target)) {
-        this.files.set(target, data)
-        this.changes.set(target, [note])
-      }
-      return target
-    }
-    add(
-      '.gitignore',
-      '# The lockfile names these tarballs, so they belong in the repository.\n!*.tgz\n',
-      'keeps the tarballs from being ignored',
-    )
-    return add(file, contents, purpose)
-  }
-
-  private edit(file: string, change: string, apply: (text: string) => string): void {
-    this.files.set(file, apply(String(this.files.get(file) ?? readIfPresent(file) ?? '')))
-    this.changes.set(file, [...(this.changes.get(file) ?? []), change])
   }
 
   private rootSpec(name: string): string | undefined {
