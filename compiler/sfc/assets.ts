@@ -81,7 +81,7 @@ export class AssetUrls {
   }
 }
 
-/** As HTML reads a `srcset`: a URL runs up to white space, so it may hold commas, and its descriptors up to a comma. */
+/** As in HTML, a URL runs up to white space, so it may hold commas. Its descriptors run up to a comma. */
 function* candidatesOf(srcset: string): Generator<{ url: string; start: number }> {
   const word = /[^\s,]\S*/g
   for (let match; (match = word.exec(srcset));) {

@@ -3,18 +3,18 @@ import { isHtml, type Range, type SfcBlock } from './descriptor'
 
 /** Finds the end tags of one file's SFC blocks, in time that is linear in the file. */
 export class BlockEnds {
-  /** A search for a balanced end that fails has read the whole file, so it is not tried twice. */
-  private mayBalance = true
+  /** A search for a balanced end that fails has read the whole file, so each kind may fail only once. */
+  private readonly failed = new Set<'markup' | 'text'>()
 
   constructor(private readonly source: string) {}
 
   find({ type, lang, start }: SfcBlock): Range | undefined {
     const name = type.toLowerCase()
-    if (type !== 'script' && type !== 'style' && this.mayBalance) {
-      const isMarkup = type === 'template' && isHtml(lang)
-      const end = isMarkup ? findTemplateEnd(this.source, start) : this.balancedEnd(name, start)
+    const kind = type === 'template' && isHtml(lang) ? 'markup' : 'text'
+    if (type !== 'script' && type !== 'style' && !this.failed.has(kind)) {
+      const end = kind === 'markup' ? findTemplateEnd(this.source, start) : this.balancedEnd(name, start)
       if (end) return end
-      this.mayBalance = false
+      this.failed.add(kind)
     }
     return type === 'template' ? this.likelyTemplateEnd(start) : this.firstEnd(name, start)
   }

@@ -21,7 +21,7 @@ export interface TemplateCompiler {
 
 export type RenderCode = Pick<TemplateModule, 'code' | 'diagnostics' | 'mappings' | 'ast'>
 
-/** Configs pass `require('vue-template-compiler')`, which is our own. Every bundle that asks lies in a folder of dist/. */
+/** Configs pass `require('vue-template-compiler')`, which is ours. Each bundle that asks is in a folder of dist/. */
 export function isForeign(compiler: TemplateCompiler | undefined): compiler is TemplateCompiler {
   return !!compiler && compiler.compile !== createRequire(__filename)('../compiler/index.js').compile
 }

@@ -11,7 +11,7 @@ import { findCssBindings } from './style/bindings'
 
 export interface ParseComponentOptions {
   filename?: string
-  /** Puts blank text before each block but the template, to keep its lines (`true`, `'line'`) or offsets (`'space'`). */
+  /** Pads each block but the template, to keep its lines (`true`, `'line'`) or its offsets (`'space'`). */
   pad?: boolean | 'line' | 'space'
   /** By default every block but JavaScript and TypeScript loses its common indentation. */
   deindent?: boolean

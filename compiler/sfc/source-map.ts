@@ -35,7 +35,7 @@ export function createSourceMap(
   return { version: 3, sources: [filename], sourcesContent: [source], names: [], mappings: toEncodedMap(map).mappings }
 }
 
-/** One mapping per word and sign of text that was copied. Tools that compose maps keep only the columns that both have. */
+/** One mapping per word and sign of copied text: tools that compose maps keep only the columns that both have. */
 export function* mapCopiedText(text: string, generated: number, original: number): Generator<Mapping> {
   for (const { index } of text.matchAll(/[\w$]+|\S/g))
     yield { generated: generated + index, original: original + index }

@@ -1,11 +1,11 @@
-// Splits a `.vue` file. Between blocks there are only comments and white space; parse5 reads each start tag; the block's
-// language decides how its end is found. Whatever ends up in no block is reported.
+// Splits a `.vue` file. Between blocks there are only comments and white space; parse5 reads each start tag; the
+// block's language decides how its end is found. Whatever ends up in no block is reported.
 import { MAX_SOURCE_LENGTH } from '../limits'
 import { BlockEnds } from './block-end'
 import { isBlank, tagRange, type Sfc, type SfcBlock } from './descriptor'
 import { Report } from './report'
 import { readStartTag, type StartTag } from './start-tag'
-import { unpolluted } from './unpolluted'
+import { unpolluted } from '../unpolluted'
 
 const STANDARD_BLOCK = /^(?:template|script|style)$/i
 const STANDARD_ATTRIBUTE = /^(?:lang|src|scoped|module|setup|functional)$/i
@@ -28,6 +28,8 @@ function readBlocks(source: string): Sfc {
     diagnostics,
   }
   if (!isReadable(source, report)) return sfc
+
+  if (!/\S/.test(source)) report.warn({ start: 0, end: 0 }, 'The file is empty.', 'Add a <template> or a <script>.')
 
   const ends = new BlockEnds(source)
   const opening = /<(?:!--|[a-z][\w.:\u00b7-\uffff-]*(?![^\s/>]))/gi

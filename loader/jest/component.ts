@@ -6,6 +6,7 @@ import type { Output } from '../../compiler/sfc/code-writer'
 import { decodeSource } from '../../compiler/sfc/decode'
 import { isBlank, isHtml, tagRange, type Sfc, type SfcBlock } from '../../compiler/sfc/descriptor'
 import { blockText } from '../../compiler/sfc/indent'
+import { isFile } from '../../compiler/sfc/is-file'
 import { describeSfc } from '../../compiler/sfc/parse-component'
 import { preprocessTemplate } from '../../compiler/sfc/preprocess'
 import { compileSfcScript, isScriptGenerated } from '../../compiler/sfc/script/compile'
@@ -14,7 +15,7 @@ import { createSourceMap, mapCopiedText } from '../../compiler/sfc/source-map'
 import { split } from '../../compiler/sfc/split'
 import { compileSfcTemplate } from '../../compiler/sfc/template'
 import { cssModulesCode, exportsOfStyle } from './css-modules'
-import { customTransformer, isFile, mapRequest, placesOf, readText, type Job, type Text } from './job'
+import { customTransformer, mapRequest, placesOf, readText, type Job, type Text } from './job'
 
 export interface Component {
   script: Output

@@ -4,8 +4,9 @@ import { parse } from 'postcss'
 import parseSelector from 'postcss-selector-parser'
 import { quote } from '../../compiler/parse/quote'
 import type { SfcBlock } from '../../compiler/sfc/descriptor'
+import { isFile } from '../../compiler/sfc/is-file'
 import { preprocessStyle } from '../../compiler/sfc/preprocess'
-import { customTransformer, inProject, isFile, placesOf, readText, type Job, type Text } from './job'
+import { customTransformer, inProject, placesOf, readText, type Job, type Text } from './job'
 
 type Exports = Array<[name: string, value: string]>
 
@@ -64,7 +65,9 @@ export function cssModulesCode(blocks: Array<[name: string, exports: Exports]>):
   )
   return `var _cssModules = JSON.parse(${quote(json)}), _unstyledRender = __options__.render
 if (__options__.functional) {
-  __options__.render = function (h, context) { return _unstyledRender.call(this, h, Object.assign(context, _cssModules)) }
+  __options__.render = function (h, context) {
+    return _unstyledRender.call(this, h, Object.assign(context, _cssModules))
+  }
 } else {
   __options__.beforeCreate = [function () { Object.assign(this, _cssModules) }].concat(__options__.beforeCreate || [])
 }`

@@ -10,6 +10,10 @@ import { concatenate, withInlineMap } from './maps'
 import { createJob, type Job, type JestOptions } from './job'
 import { scriptSettings, transformScript } from './script'
 
+const COMMONJS_EXPORT = `var _exported = module.exports.__esModule
+  ? module.exports.default || (module.exports.default = {})
+  : module.exports`
+
 let ownCode: Buffer | undefined
 
 /** Jest asks for a file's key and then, at once, for its code. */
@@ -37,7 +41,7 @@ function transform(source: string, filename: string, options: JestOptions): Outp
 
   const getComponent = options.supportsStaticESM
     ? `import _exported from ${quote(`./${basename(filename)}`)}`
-    : 'var _exported = module.exports.__esModule ? module.exports.default || (module.exports.default = {}) : module.exports'
+    : COMMONJS_EXPORT
   // Coverage is that of the script alone, but the template's map still places its exceptions.
   const output = concatenate([
     transformScript(component.script, component.lang, job),

@@ -1,5 +1,5 @@
 // What Jest and the project's `globals['vue-jest']` say about transforming one file.
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { ownOptions } from '../../compiler/parse/options'
@@ -99,8 +99,6 @@ export function placesOf(job: Job, request: string, fromFile: string): string[] 
       ...(each.startsWith('.') ? [] : packagePlaces(each.replace(/^~/, ''))),
     ])
 }
-
-export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
 
 export const readText = (file: string): string => decodeSource(readFileSync(file))
 

@@ -109,7 +109,14 @@ function compilerOptions(typescript: Tool, job: Job): ToolOptions {
 
 function forcedOptions(typescript: Tool, keepsModules = false): ToolOptions {
   const module = keepsModules ? typescript.ModuleKind.ESNext : typescript.ModuleKind.CommonJS
-  return { module, moduleResolution: undefined, sourceMap: true, inlineSourceMap: false, emitDeclarationOnly: false }
+  return {
+    module,
+    moduleResolution: undefined,
+    sourceMap: true,
+    inlineSourceMap: false,
+    emitDeclarationOnly: false,
+    verbatimModuleSyntax: false,
+  }
 }
 
 function babelOptions(lang: string | undefined, job: Job): ToolOptions | undefined {
@@ -162,7 +169,7 @@ function toCommonJs(script: Output, job: Job): Output {
     return runTypeScript(script, 'ts', typescript, options, job)
   }
   throw new Error(
-    `${job.filename}: nothing turns the script into CommonJS. Install @babel/preset-env: npm install --save-dev @babel/preset-env`,
+    `${job.filename}: nothing turns the script into CommonJS. Run: npm install --save-dev @babel/preset-env`,
   )
 }
 

@@ -27,7 +27,7 @@ function createProject(name = 'oriel', jestHome = root) {
 
 async function runJest(home, project, flags, env = {}) {
   const bin = path.join(home, 'node_modules/jest/bin/jest.js')
-  const options = { cwd: project, env: { ...process.env, PACKAGE: root, ...env } }
+  const options = { cwd: project, env: { ...process.env, ...env } }
   const { stdout, stderr } = await promisify(execFile)(
     process.execPath,
     [bin, '-i', '--json', '--cacheDirectory=.cache', ...flags],
@@ -45,7 +45,7 @@ test.each([
   async (_, name, home) => {
     const flags = ['--coverage', '--coverageReporters=none']
     const { numPassedTests, coverageMap } = await runJest(home, createProject(name, home), flags, {
-      TRANSFORM: `${name}/jest`,
+      INSTALLED_AS: name,
     })
     expect(numPassedTests).toBe(6)
 

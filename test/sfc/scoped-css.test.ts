@@ -101,6 +101,13 @@ describe("today's selectors", () => {
     ['@scope (a){:deep(b){x:y}}', '@scope (a){:where(:scope, :scope *)[i] b{x:y}}'],
   ])('%s matches what its flat form would', (css, expected) => expect(scoped(css)).toBe(tidy(expected)))
 
+  test('long lists and deep nesting do not multiply the output', () => {
+    const list = `${'a '.repeat(500)}:deep(${'b,'.repeat(500)}c){x:y}`
+    expect(scoped(list).length).toBeLessThan(list.length * 2)
+    const nested = 'a, :global(b) {'.repeat(100) + 'x:y' + '}'.repeat(100)
+    expect(scoped(nested).length).toBeLessThan(nested.length * 2)
+  })
+
   test('keyframes are renamed once in each animation, whatever their spelling', () => {
     expect(
       scoped(

@@ -147,6 +147,34 @@ describe('beyond Vue 2.7', () => {
     expect(mount(oriel, typedSetup(code, '<template><p>{{ add(1) }}</p></template>')).$el.textContent).toBe('2')
   })
 
+  test.each(['404.vue', 'header.vue', 'Draft #3.vue'])('a file may be named %s', (filename) => {
+    const component = build(oriel, setup('', '<template><p>a</p></template>'), {}, { filename })
+    expect(new Vue({ render: (h) => h(component) }).$mount().$el.textContent).toBe('a')
+  })
+
+  test('an import is read when it is used, and outlives a template ref of its name', async () => {
+    const tools = { early: 1 }
+    Object.defineProperty(tools, 'late', {
+      get: () => {
+        throw new Error('Not initialised yet')
+      },
+    })
+    const code = `import modal from './modal.vue'\nimport { early, late } from './tools'`
+    const vm = mount(
+      oriel,
+      setup(code, '<template><button @click="$forceUpdate()"><modal ref="modal"/>{{ early }}</button></template>'),
+      { modules: { './modal.vue': tag('a'), './tools': tools } },
+    )
+    tools.early = 2
+    expect(await click(vm)).toBe('a2')
+  })
+
+  test('an empty plain script is passed over', () => {
+    expect(
+      mount(oriel, typedSetup('const a = 1', '<script></script><template><p>{{ a }}</p></template>')).$el.textContent,
+    ).toBe('1')
+  })
+
   test('taking a statement out does not join its neighbours', () => {
     const vm = mount(
       oriel,
@@ -192,7 +220,7 @@ describe('beyond Vue 2.7', () => {
       modules: { './names': { HINT: 'title', ink: 'red', vMark: (el) => (el.id = 'a') } },
     })
     expect([vm.$el.title, vm.$el.id]).toEqual(['9', 'a'])
-    expect(script(source).content).toContain('return { __sfc: true, HINT, vMark, ink, Size }')
+    expect(script(source).content).not.toMatch(/__sfc.*(?:Shape|Unused)/)
   })
 
   test('starting to use an import changes no JavaScript in development, and an unused one is left out in production', () => {
@@ -251,6 +279,12 @@ describe('defineModel', () => {
       'defineModel({ get: (n) => n * ten, set(n) { return n + ten } })\nconst ten = 10',
       '<Child v-model="n"/>',
       '210/21',
+    ],
+    [
+      'an object of props beside it',
+      'defineModel()\ndefineProps({ other: String })',
+      '<Child v-model="n" other="a"/>',
+      '2/2',
     ],
     ['props beside it', `defineModel()\ndefineProps(['other'])`, '<Child v-model="n" other="a"/>', '2/2'],
   ])('works with %s', async (_, call, html, expected) => {

@@ -48,6 +48,11 @@ describe('blocks', () => {
     expect([(template ?? styles[0] ?? customBlocks[0]).content, script.content, errors]).toEqual([text, 'a', []])
   })
 
+  test('an unbalanced custom block does not change where the template ends', () => {
+    const html = '<p><template>a</template></p>'
+    expect(split(`<docs><docs></docs><template>${html}</template>`).template.content).toBe(html)
+  })
+
   test('an open quote in a template is left to the template compiler', () => {
     const { template, script, errors } = split('<template>\n  <p class="a>x</p>\n</template>\n<script>a</script>')
     expect([template.content, script.content, errors]).toEqual(['\n  <p class="a>x</p>\n', 'a', []])
@@ -81,6 +86,7 @@ describe('what would be lost is reported where it stands', () => {
   })
 
   test.each([
+    ['an empty file', ' \n', ''],
     ['stray text', '// note\n<script>a</script>', '// note'],
     ['a stray end tag', '<script>a</script></div>', '</div>'],
     ['markup outside the template', '<template><a/></template><div>b</div>', '<div>'],

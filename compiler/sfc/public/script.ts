@@ -8,7 +8,7 @@ import { compileSfcScript } from '../script/compile'
 import { captureDefaultExport } from '../script/default-export'
 import { parseModule, pluginsFor } from '../script/syntax'
 import { split } from '../split'
-import { unpolluted } from '../unpolluted'
+import { unpolluted } from '../../unpolluted'
 
 export interface CompileScriptOptions {
   /** The same as the styles get, since it names the variables of `v-bind()`. */

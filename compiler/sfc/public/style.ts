@@ -4,7 +4,7 @@ import { ownOptions } from '../../parse/options'
 import { preprocessStyle, type ToolOptions } from '../preprocess'
 import type { SourceMap } from '../source-map'
 import { stylePlugin } from '../style/plugin'
-import { unpolluted } from '../unpolluted'
+import { unpolluted } from '../../unpolluted'
 
 export interface CompileStyleOptions {
   source: string

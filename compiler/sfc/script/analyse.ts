@@ -1,7 +1,7 @@
 // Reads a <script setup> and the plain <script> beside it: what they import, declare and ask of the macros.
 import type { ParserPlugin } from '@babel/parser'
 import type { Node, Program, Statement } from '@babel/types'
-import { isJavaScript, isTypeScript, tagRange, type Sfc, type SfcBlock } from '../descriptor'
+import { isBlank, isJavaScript, isTypeScript, tagRange, type Sfc, type SfcBlock } from '../descriptor'
 import type { Report } from '../report'
 import { declaredBy, importsOf, kindOfImport, type Bindings, type Import } from './bindings'
 import { findMacros, isMacroName, type MacroCall } from './macros'
@@ -28,12 +28,13 @@ export interface SetupAnalysis {
 
 export function analyseSetup(sfc: Sfc, plugins: ParserPlugin[] | undefined, report: Report): SetupAnalysis | undefined {
   const setupBlock = sfc.scriptSetup!
-  if (!canCombine(setupBlock, sfc.script, report)) return undefined
-  const [plain, setup] = [sfc.script, setupBlock].map((block) => {
+  const plainBlock = sfc.script && !isBlank(sfc.script) ? sfc.script : null
+  if (!canCombine(setupBlock, plainBlock, report)) return undefined
+  const [plain, setup] = [plainBlock, setupBlock].map((block) => {
     const program = block && parseBlock(block, plugins, report)
     return block && program ? { block, program } : undefined
   })
-  if (!setup || (sfc.script && !plain)) return undefined
+  if (!setup || (plainBlock && !plain)) return undefined
 
   const analysis: SetupAnalysis = {
     source: sfc.source,
@@ -62,6 +63,10 @@ export function analyseSetup(sfc: Sfc, plugins: ParserPlugin[] | undefined, repo
   analysis.macros = findMacros(setup.program, { has: (name) => name in bindings }, report)
   for (const call of analysis.macros) if (call.name === 'defineProps') unbindDestructuredProps(call, bindings)
   return analysis
+}
+
+export function statementsOf({ plain, setup }: SetupAnalysis): Statement[] {
+  return [...(plain?.program.body ?? []), ...setup.program.body]
 }
 
 function canCombine(setup: SfcBlock, plain: SfcBlock | null, report: Report): boolean {
@@ -140,7 +145,7 @@ function exportsValue(statement: Statement): boolean {
   )
 }
 
-/** After `const { size } = defineProps()` the variable keeps its first value, so the template goes on reading the prop. */
+/** After `const { size } = defineProps()` the variable keeps its first value, so the template reads the prop. */
 function unbindDestructuredProps({ declarator }: MacroCall, bindings: Bindings): void {
   if (declarator?.id.type !== 'ObjectPattern') return
   for (const property of declarator.id.properties) {

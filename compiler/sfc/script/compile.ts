@@ -2,12 +2,12 @@
 import type { ParserPlugin } from '@babel/parser'
 import type { Diagnostic } from '../../diagnostic'
 import { print, type Output } from '../code-writer'
-import { isJavaScript, isTypeScript, scriptLang, type Sfc } from '../descriptor'
+import { isBlank, isJavaScript, isTypeScript, scriptLang, type Sfc } from '../descriptor'
 import { blockText } from '../indent'
 import { Report } from '../report'
 import { findCssBindings, type CssBinding, type VariableNaming } from '../style/bindings'
-import { unpolluted } from '../unpolluted'
-import { analyseSetup, type SetupAnalysis } from './analyse'
+import { unpolluted } from '../../unpolluted'
+import { analyseSetup, statementsOf } from './analyse'
 import type { Bindings } from './bindings'
 import { compileCssVariables } from './css-variables'
 import { exposedNames, type ExposureOptions } from './exposure'
@@ -36,14 +36,12 @@ export interface CompiledScript extends Output {
   dependencies: string[]
   missingDependencies: string[]
   diagnostics: Diagnostic[]
-  /** For a caller that goes on to edit the code: the range of `export default`, and the scripts' top-level values. */
-  outline?: { defaultExport: [number, number]; names: string[] }
 }
 
 const knownBindings = new WeakMap<Sfc, Bindings | undefined>()
 const lastResults = new WeakMap<Sfc, { key: string; result: CompiledScript }>()
 
-export const hasScriptModule = (sfc: Sfc): boolean => !!sfc.script || isScriptGenerated(sfc)
+export const hasScriptModule = (sfc: Sfc): boolean => (!!sfc.script && !isBlank(sfc.script)) || isScriptGenerated(sfc)
 
 /** Whether the module is more than the plain script as it was written. */
 export const isScriptGenerated = (sfc: Sfc): boolean => !!sfc.scriptSetup || findCssBindings(sfc).length > 0
@@ -77,9 +75,8 @@ function compile(sfc: Sfc, options: ScriptOptions): CompiledScript {
     )
   }
 
-  const compiled = sfc.scriptSetup
-    ? compileSetup(sfc, cssBindings, options, mapSource, report)
-    : compilePlain(sfc, cssBindings, options, mapSource, report)
+  const task = { sfc, cssBindings, options, mapSource, report }
+  const compiled = sfc.scriptSetup ? compileSetup(task) : compilePlain(task)
   const diagnostics = report.diagnostics.sort((one, other) => one.start - other.start)
   return {
     lang: scriptLang(sfc),
@@ -91,18 +88,21 @@ function compile(sfc: Sfc, options: ScriptOptions): CompiledScript {
   }
 }
 
+interface Task {
+  sfc: Sfc
+  cssBindings: CssBinding[]
+  options: ScriptOptions
+  /** Set if a map is wanted. */
+  mapSource: string | undefined
+  report: Report
+}
+
 type Compiled = Output & Partial<CompiledScript>
 
 /** What stands in for a script with errors, so that later tools do not report them again. */
 const EMPTY_COMPONENT: Output = { code: 'export default {}\n', map: undefined }
 
-function compilePlain(
-  sfc: Sfc,
-  cssBindings: CssBinding[],
-  options: ScriptOptions,
-  mapSource: string | undefined,
-  report: Report,
-): Compiled {
+function compilePlain({ sfc, cssBindings, options, mapSource, report }: Task): Compiled {
   const { script } = sfc
   const lang = script?.src === undefined ? script?.lang : undefined
   const asWritten = (): Output => (script ? blockText(sfc, script, mapSource) : EMPTY_COMPONENT)
@@ -120,13 +120,7 @@ function compilePlain(
   return { ...(report.hasErrors ? EMPTY_COMPONENT : print(code, sfc.source, mapSource)), lang }
 }
 
-function compileSetup(
-  sfc: Sfc,
-  cssBindings: CssBinding[],
-  options: ScriptOptions,
-  mapSource: string | undefined,
-  report: Report,
-): Compiled {
+function compileSetup({ sfc, cssBindings, options, mapSource, report }: Task): Compiled {
   const analysis = analyseSetup(sfc, options.babelParserPlugins, report)
   knownBindings.set(sfc, analysis?.bindings)
   if (!analysis) return EMPTY_COMPONENT
@@ -135,7 +129,7 @@ function compileSetup(
   const { bindings, typescript } = analysis
   const css = compileCssVariables(cssBindings, { ...options, bindings, typescript }, report)
   const files = new TypeFiles(options.resolveImport)
-  const { head, component, propNames } = generateSetup(analysis, {
+  const { code, propNames } = generateSetup(analysis, {
     filename,
     isProduction,
     report,
@@ -152,15 +146,5 @@ function compileSetup(
     missingDependencies: [...files.missing],
   }
   if (report.hasErrors) return { ...EMPTY_COMPONENT, ...facts }
-  const exportStart = print(head, sfc.source).code.length
-  return {
-    ...print([head, 'export default ', component, '\n'], sfc.source, mapSource),
-    ...facts,
-    outline: {
-      defaultExport: [exportStart, exportStart + 'export default'.length],
-      names: [...Object.keys(bindings), '_sfc_component'],
-    },
-  }
+  return { ...print(code, sfc.source, mapSource), ...facts }
 }
-
-const statementsOf = ({ plain, setup }: SetupAnalysis) => [...(plain?.program.body ?? []), ...setup.program.body]

@@ -3,7 +3,7 @@
 import { camelize, capitalize } from '../../../runtime/shared/names'
 import { compileTemplateModule, type TemplateModuleOptions } from '../../expressions/template-module'
 import { isHtml, type Sfc } from '../descriptor'
-import type { SetupAnalysis } from './analyse'
+import { statementsOf, type SetupAnalysis } from './analyse'
 import { isComponentImport, type Import } from './bindings'
 import { walk } from './syntax'
 
@@ -54,6 +54,17 @@ export function exposedNames(
   })
 }
 
+/**
+ * A variable is shared with the template in both directions. An import is read when the template needs it, since in a
+ * cycle of modules it may not exist yet, and a template ref of its name (`<modal ref="modal">`) does not replace it.
+ */
+export function exposedMember(name: string, { bindings, imports, locals }: SetupAnalysis): string {
+  const accessors = (set: string): string => `get ${name}() { return ${name} }, set ${name}(__value) {${set}}`
+  if (bindings[name] === 'setup-let') return accessors(` ${name} = __value `)
+  const entry = locals.has(name) ? undefined : imports.get(name)
+  return !entry || (isComponentImport(entry) && /^[A-Z]/.test(name)) ? name : accessors('')
+}
+
 /** Every name that a text could refer to, also as a tag (`my-tag`) or directive (`v-focus`). */
 function wordsIn(text: string): Set<string> {
   const words = new Set<string>()
@@ -65,10 +76,10 @@ function wordsIn(text: string): Set<string> {
   return words
 }
 
-function namesUsedAsTypes({ plain, setup }: SetupAnalysis): Set<string> {
+function namesUsedAsTypes(analysis: SetupAnalysis): Set<string> {
   const names = new Set<string>()
-  for (const script of plain ? [plain, setup] : [setup]) {
-    walk(script.program, (node) => {
+  for (const statement of statementsOf(analysis)) {
+    walk(statement, (node) => {
       const name =
         node.type === 'TSTypeReference'
           ? node.typeName
@@ -81,8 +92,8 @@ function namesUsedAsTypes({ plain, setup }: SetupAnalysis): Set<string> {
   return names
 }
 
-function* constantEnumsOf({ plain, setup }: SetupAnalysis): Generator<string> {
-  for (const statement of [...(plain?.program.body ?? []), ...setup.program.body]) {
+function* constantEnumsOf(analysis: SetupAnalysis): Generator<string> {
+  for (const statement of statementsOf(analysis)) {
     const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
     if (node?.type === 'TSEnumDeclaration' && node.const) yield node.id.name
   }

@@ -81,7 +81,10 @@ function isRequired(member: Node): boolean {
 export function modelHelper(vue: VueImports, typescript: boolean): string {
   const typed = (annotation: string): string => (typescript ? annotation : '')
   const accessors = '{ get?(value: T): any; set?(value: T): any; [option: string]: any }'
-  return `function _sfc_model${typed('<T = any>')}(prop${typed(': string')}, events${typed(': string[]')}, listeners${typed(': string[]')}, options${typed(`: ${accessors}`)}) {
+  const parameters = typescript
+    ? `<T = any>(prop: string, events: string[], listeners: string[], options: ${accessors})`
+    : '(prop, events, listeners, options)'
+  return `function _sfc_model${parameters} {
   const vm${typed(': any')} = ${vue.use('getCurrentInstance')}()${typed('!')}.proxy
   const model = vm.$options.model
   const modelEvent = model && (model.prop || 'value') === prop ? [model.event || 'input'] : []
@@ -93,8 +96,8 @@ export function modelHelper(vue: VueImports, typescript: boolean): string {
     set(given) {
       const value = options.set ? options.set(given) : given
       if (Object.is(value, read())) return
-      const isBound = prop in (vm.$options.propsData || {}) && listeners.concat(modelEvent).some((name) => vm.$listeners[name])
-      if (!isBound) own.value = { held: value }
+      const isHeard = listeners.concat(modelEvent).some((name) => vm.$listeners[name])
+      if (!isHeard || !(prop in (vm.$options.propsData || {}))) own.value = { held: value }
       events.filter((name) => name !== modelEvent[0]).concat(modelEvent).forEach((name) => vm.$emit(name, value))
     }
   })

@@ -15,7 +15,9 @@ const EXPORT = 'export default _sfc_component\n'
 export function importComponent(src: string): string {
   return `import _sfc_shared from ${quote(src)}
 export * from ${quote(src)}
-const _sfc_component = typeof _sfc_shared === 'function' ? _sfc_shared.extend({}) : Object.assign({}, _sfc_shared, { _Ctor: undefined })
+const _sfc_component = typeof _sfc_shared === 'function'
+  ? _sfc_shared.extend({})
+  : Object.assign({}, _sfc_shared, { _Ctor: undefined })
 `
 }
 

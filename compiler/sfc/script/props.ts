@@ -2,7 +2,7 @@
 import type { Node, ObjectMethod, ObjectProperty } from '@babel/types'
 import { camelize } from '../../../runtime/shared/names'
 import { quote } from '../../parse/quote'
-import { join, type Code } from '../code-writer'
+import { join, splice, type Code } from '../code-writer'
 import type { Report } from '../report'
 import type { MacroCall } from './macros'
 import type { Model } from './model'
@@ -42,13 +42,20 @@ export function compileProps(call: MacroCall | undefined, models: Model[], conte
       'Remove it there: a model declares its own prop.',
     )
   }
-  const own = objectOf(models.map((model) => [quote(model.prop), ': ', modelProp(model, context)]))
+  const entries = models.map((model) => [quote(model.prop), ': ', modelProp(model, context)])
   const names = [...declared.names, ...models.map(({ prop }) => prop)]
-  if (!declared.code) return { code: own, names }
+  if (!declared.code) return { code: objectOf(entries), names }
+
+  const [argument] = call!.arguments
+  const literal = argument && unwrap(argument)
+  if (literal?.type === 'ObjectExpression') {
+    // In place, since TypeScript infers less of an object that passes through a function.
+    const start = literal.start! + 1
+    return { code: splice(rangeOf(argument), [{ start, end: start, code: [join(entries, ', '), ','] }]), names }
+  }
   // Merging no defaults is the way to have an array of names turned into an object.
-  const isObject = call!.type || unwrap(call!.arguments[0]).type === 'ObjectExpression'
-  const others = isObject ? declared.code : [`${context.vue.use('mergeDefaults')}(`, declared.code, ', {})']
-  return { code: ['/*#__PURE__*/ Object.assign({}, ', others, ', ', own, ')'], names }
+  const others = argument ? [`${context.vue.use('mergeDefaults')}(`, declared.code, ', {})'] : declared.code
+  return { code: ['/*#__PURE__*/ Object.assign({}, ', others, ', ', objectOf(entries), ')'], names }
 }
 
 /** The defaults by prop, if each is written out. */

@@ -7,6 +7,7 @@ import { join, splice, type Code } from '../code-writer'
 import type { Report } from '../report'
 import type { SetupAnalysis } from './analyse'
 import { captureDefaultExport } from './default-export'
+import { exposedMember } from './exposure'
 import type { MacroCall } from './macros'
 import { modelCall, modelHelper, readModels } from './model'
 import { reportLocalsInOptions } from './moved-options'
@@ -24,9 +25,7 @@ export interface SetupContext extends PropsContext {
 }
 
 export interface SetupModule {
-  /** All that comes before `export default`. */
-  head: Code
-  component: Code
+  code: Code
   propNames: string[]
 }
 
@@ -56,13 +55,13 @@ export function generateSetup(analysis: SetupAnalysis, context: SetupContext): S
       parts.prologue,
       cssGetter ? `${vue.use('useCssVars')}(${cssGetter});\n` : '',
       parts.body,
-      `\nreturn { ${['__sfc: true', ...context.exposed.map((name) => exposure(name, analysis))].join(', ')} }\n}`,
+      `\nreturn { ${['__sfc: true', ...context.exposed.map((name) => exposedMember(name, analysis))].join(', ')} }\n}`,
     ],
   ]
   const userOptions = macro('defineOptions')?.arguments.slice(0, 1).map(rangeOf) ?? []
   const bases: Code[] = [...(plain.hasComponent ? ['_sfc_component'] : []), ...userOptions]
   const object = (members: Code[]): Code => ['{\n  ', join(members, ',\n  '), '\n}']
-  // TypeScript infers the props only in defineComponent(); in JavaScript a spread would be newer syntax than the user's.
+  // TypeScript infers the props only in defineComponent(). In JavaScript a spread may be too new for the bundler.
   const component = typescript
     ? [`/*#__PURE__*/ ${vue.use('defineComponent')}(`, object([...bases.map((base) => ['...', base]), ...options]), ')']
     : bases.length > 0
@@ -71,14 +70,7 @@ export function generateSetup(analysis: SetupAnalysis, context: SetupContext): S
 
   const helper = models.length > 0 ? modelHelper(vue, typescript) : ''
   const head = [parts.header, plain.header, vue.statement, parts.imports, plain.code, parts.declarations, helper]
-  return { head, component, propNames: props.names }
-}
-
-/** A variable that can be assigned is shared with the template, in both directions. */
-function exposure(name: string, { bindings }: SetupAnalysis): string {
-  return bindings[name] === 'setup-let'
-    ? `get ${name}() { return ${name} }, set ${name}(__value) { ${name} = __value }`
-    : name
+  return { code: [head, 'export default ', component, '\n'], propNames: props.names }
 }
 
 function plainScript(

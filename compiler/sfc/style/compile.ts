@@ -8,7 +8,7 @@ import { tagRange, type Sfc, type SfcBlock } from '../descriptor'
 import { blockText } from '../indent'
 import { Report } from '../report'
 import { createSourceMap, offsetOf, type SourceMap } from '../source-map'
-import { unpolluted } from '../unpolluted'
+import { unpolluted } from '../../unpolluted'
 import { rewriteStyle, type StyleOptions } from './plugin'
 
 export interface TransformStyleOptions extends StyleOptions {

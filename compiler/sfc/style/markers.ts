@@ -23,7 +23,7 @@ const separates = (node: Node | undefined): boolean => node?.type === 'combinato
 
 const isDescendant = (node: Node | undefined): boolean => node?.type === 'combinator' && node.value === ' '
 
-/** The same selector in standard CSS: each marker gives way to its argument, or to the combinator that it stands for. */
+/** The selector in standard CSS: each marker gives way to its argument, or to the combinator it stands for. */
 export function withoutMarkers(nodes: Node[]): Node[] {
   const plain: Node[] = []
   function add(node: Node): void {
@@ -57,11 +57,15 @@ function argumentOf(marker: Pseudo): Node[] {
   return nodes
 }
 
+/** Each argument repeats the rest of the selector, so a longer list becomes an `:is()`. */
+const LONGEST_EXPANDED_LIST = 32
+
 /** One selector for each argument of the first marker, so that each keeps the specificity it would have alone. */
 export function expandMarkerList(selector: Selector): Selector[] {
   const index = selector.nodes.findIndex(markerOf)
   const marker = selector.nodes[index]
-  if (!marker || !hasArguments(marker) || marker.length === 1) return [selector]
+  if (!marker || !hasArguments(marker) || marker.length === 1 || marker.length > LONGEST_EXPANDED_LIST)
+    return [selector]
   const choices = marker.nodes
   marker.nodes = []
   return choices.map((choice) => {

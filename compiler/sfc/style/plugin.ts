@@ -1,6 +1,6 @@
 import type { AtRule, Container, Declaration, Node, Plugin, Root } from 'postcss'
 import { MAX_DEPTH } from '../../limits'
-import { unpolluted } from '../unpolluted'
+import { unpolluted } from '../../unpolluted'
 import { replaceCssBindings, type VariableNaming } from './bindings'
 import { isKeyframes, mayNameKeyframes, renameKeyframes } from './keyframes'
 import { scopeRules } from './scope'

@@ -46,10 +46,15 @@ export function groupParentSelectors(list: string, attribute: string, context: C
     if (!groups.has(subject)) groups.set(subject, [])
     groups.get(subject)!.push(String(plain).trim())
   }
+  // Each group gets a copy of the inner rules. Two groups that can split again would double them at every level.
+  if (groups.has('own') && groups.has('global')) {
+    groups.set('own', groups.get('own')!.concat(groups.get('global')!))
+    groups.delete('global')
+  }
   return groups
 }
 
-/** Spares the selector parser, which otherwise takes most of the time that scoping adds to the build benchmark. */
+/** Spares the selector parser, which nearly doubles the time that scoping takes (measured on Element UI's theme). */
 function scopePlainList(list: string, attribute: string): string | undefined {
   if (!PLAIN_CHARACTERS.test(list) || mayHaveMarker(list)) return undefined
   const selectors = list.split(',')

@@ -26,7 +26,7 @@ function valueOf(node: Node | null): Json {
   return object
 }
 
-/** The targets for a request in a table such as `paths` or `exports`. Of the patterns with `*`, the longest prefix wins. */
+/** The targets for a request in a table such as `paths` or `exports`. The longest prefix before a `*` wins. */
 export function fillPattern(table: Json, request: string): string[] {
   if (Object.hasOwn(table, request)) return targetsOf(table[request])
   const [best] = Object.keys(table)

@@ -1,7 +1,8 @@
-// Finds and reads the files that types are imported from, as TypeScript would, and keeps the list for the build's watcher.
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+// Finds and reads the files that types are imported from, as TypeScript would, and lists them for the watcher.
+import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { decodeSource } from '../../decode'
+import { isFile } from '../../is-file'
 import { fillPattern, parseConfig, type Json } from './config'
 
 /** The bundler's own resolution, for its aliases. The result may lack an extension. */
@@ -132,14 +133,6 @@ export class TypeFiles {
       if (file) return realpathSync(file)
     }
     return undefined
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
-  } catch {
-    return false
   }
 }
 

@@ -39,7 +39,7 @@ type Found = Declared | { module: TypeScope } | Failure
 
 const DECLARES_TYPE = /^TS(?:Interface|TypeAlias|Enum|Module)Declaration$|^ClassDeclaration$/
 
-/** Many components import the same types. A file is read for each of them, but parsed only when its text has changed. */
+/** Many components import the same types. A file is read for each, but parsed only when its text has changed. */
 const parsedFiles = new Map<string, { text: string; scope: TypeScope | Failure }>()
 
 export class TypeScopes {
