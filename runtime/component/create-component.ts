@@ -28,8 +28,8 @@ function applyModel(options: Options, data: VNodeData): void {
 /** One string for all vnodes of a component compares at once, where a new one is compared letter by letter. */
 function vnodeTagOf(Ctor: Constructor, name: string | undefined): string {
   const known = Ctor._vnodeTag
-  if (known?.owner === Ctor && known.name === name) return known.text
-  return (Ctor._vnodeTag = { owner: Ctor, name, text: `vue-component-${Ctor.cid}${name ? `-${name}` : ''}` }).text
+  if (known?.cid === Ctor.cid && known.name === name) return known.text
+  return (Ctor._vnodeTag = { cid: Ctor.cid, name, text: `vue-component-${Ctor.cid}${name ? `-${name}` : ''}` }).text
 }
 
 export function createComponent(
