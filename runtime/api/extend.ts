@@ -1,7 +1,6 @@
 import type { Constructor, Instance, Options } from '../component/instance'
 import { checkComponentName } from '../component/option-checks'
 import { componentName, mergeOptions } from '../component/options'
-import { propTableOf } from '../component/prop-table'
 import { defineProps } from '../component/props'
 import { defineComputed } from '../component/state'
 import { ASSET_TYPES } from '../component/strategies'
@@ -36,9 +35,10 @@ export function extend(this: Constructor, extendOptions?: Options): Constructor 
 
   // Defined once here, these need not be defined on each instance.
   if (options.props) {
-    const table = propTableOf(options.props)
-    Sub._classProps = table
-    defineProps(prototype, table.keys)
+    // The definitions themselves are read at the first use: apps replace a library's after it has registered them.
+    const keys = Object.keys(options.props)
+    Sub._classProps = keys.length
+    defineProps(prototype, keys)
   }
   for (const key in shield(options.computed)) defineComputed(prototype, key, options.computed[key])
   return (cache[this.cid] = Sub)

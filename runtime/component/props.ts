@@ -74,7 +74,7 @@ export function initProps(vm: Instance, table: PropTable): void {
     cells[index * CELL_SIZE + 1] = resolveProp(props[index], propsData, vm)
     if (__DEV__) checkPropName(props[index].key, vm)
   }
-  if (table !== (vm.constructor as Constructor)._classProps) defineProps(vm, table.keys, (key) => !(key in vm))
+  if (props.length !== (vm.constructor as Constructor)._classProps) defineProps(vm, table.keys, (key) => !(key in vm))
 }
 
 export function updateProps(vm: Instance, propsData: Dictionary): void {
