@@ -75,6 +75,11 @@ test.each([
   expect(describeProps(compile(`${declarations}\ndefineProps<${type}>()`))).toBe(expected)
 })
 
+test('a type that expands without end spoils no other prop', () => {
+  const code = 'type Endless<T> = Endless<T[]> | Endless<T>\ndefineProps<{ a: Endless<1>; b: boolean }>()'
+  expect(describeProps(compile(code))).toBe('a: any, b: Boolean')
+})
+
 test('defaults that are not written out are merged at run time', () => {
   const { content } = script(
     typedSetup("import { base } from 'b'\nwithDefaults(defineProps<{ a?: number; b?: number }>(), { ...base, b: 2 })"),

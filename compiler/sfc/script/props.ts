@@ -85,7 +85,8 @@ function propsFromValue(argument: Node | undefined): Props {
 function propsFromType(call: MacroCall, context: PropsContext): Props {
   const { types, vue, report } = context
   const { members, gaps } = asRecord(types.evaluate(call.type!))
-  for (const { range, cause, isBase } of gaps) {
+  const distinctGaps = new Map(gaps.map((gap) => [`${gap.range?.start} ${gap.cause}`, gap]))
+  for (const { range, cause, isBase } of distinctGaps.values()) {
     const place = range ?? rangeOf(call.type!)
     const fix = 'Write the props out as an interface or an object type, or pass defineProps() an object.'
     if (isBase) report.warn(place, `The props of a base type are left out, and become attributes: ${cause}.`, fix)

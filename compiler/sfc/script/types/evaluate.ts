@@ -38,9 +38,9 @@ const KEYWORDS = new Map<string, Shape>([
   ['TSNeverKeyword', unionOf([])],
 ])
 
-// Generic types can expand without end, or double at each step.
+// Generic types can expand without end, or double at each step. Each prop has its own budget, so one spoils no other.
 const MAX_DEPTH = 200
-const MAX_STEPS = 200_000
+const MAX_STEPS = 20_000
 
 export class TypeEvaluator {
   private readonly settled = new Map<Node, Shape>()
@@ -55,8 +55,9 @@ export class TypeEvaluator {
   }
 
   private shapeOf(node: Node, place: Place): Shape {
-    if (this.depth >= MAX_DEPTH || ++this.steps > MAX_STEPS)
-      return this.unknown(node, place, 'it refers to itself, or is too complex')
+    if (this.depth === 0) this.steps = 0
+    if (this.depth >= MAX_DEPTH) this.steps = MAX_STEPS
+    if (++this.steps > MAX_STEPS) return this.unknown(node, place, 'it refers to itself, or is too complex')
     this.depth++
     const shape = KEYWORDS.get(node.type) ?? this.read(node, place)
     this.depth--
