@@ -15,6 +15,8 @@ async function freePort() {
 export async function startDevServer(...webpackArgs: string[]) {
   const port = await freePort()
   const args = ['start', '--ignore-scripts', '--', '--host', '127.0.0.1', '--port', `${port}`, '--no-color']
+  // A rebuild of Oriel itself would reload the page in the middle of a test.
+  args.push('--watch-options-ignored', '**/dist/**')
   // In a process group of its own, so that stopping it reaches webpack behind npm and its shell.
   const npm = spawn('npm', [...args, ...webpackArgs], { cwd: path.resolve(__dirname, '../..'), detached: true })
   const closed = once(npm, 'close')
