@@ -53,7 +53,10 @@ function loadScript(context: Context, { query, sfc, block, text }: Selection): v
 function loadTemplate(context: Context, selection: Selection): void {
   const { query, sfc, text, textInPlace } = selection
   if (isHtml(query.lang)) {
-    return respond(context, sfc ? compileOwnTemplate(context, sfc, query) : compileHtml(context, text().code, query, context.resourcePath))
+    return respond(
+      context,
+      sfc ? compileOwnTemplate(context, sfc, query) : compileHtml(context, text().code, query, context.resourcePath),
+    )
   }
   if (!hasNoRule(context)) return context.callback(null, textInPlace().code)
   reportAtTag(context, selection, noRuleFor(query), ruleToAdd(query))
@@ -69,7 +72,8 @@ function loadStyle(context: Context, selection: Selection): void {
     const code = plainCssModule(context, query, finishStyle(context, query, text()))
     return respond(context, unmapped(injectStyles(context, code, {})))
   }
-  const message = query.lang === 'css' ? '<style module> takes css-loader, and no webpack rule matches .css files.' : noRuleFor(query)
+  const message =
+    query.lang === 'css' ? '<style module> takes css-loader, and no webpack rule matches .css files.' : noRuleFor(query)
   reportAtTag(context, selection, message, ruleToAdd(query))
   respond(context, unmapped('export default {}'))
 }

@@ -38,7 +38,9 @@ async function preparingLoaders(context: Context, sfc: Sfc): Promise<string[]> {
   const earlier = context.loaders.slice(context.loaderIndex + 1)
   if (earlier.length === 0) return []
   const files = context.fs ?? fs
-  const saved = await promisify<string, Buffer>(files.readFile.bind(files) as never)(context.resourcePath).catch(() => '')
+  const saved = await promisify<string, Buffer>(files.readFile.bind(files) as never)(context.resourcePath).catch(
+    () => '',
+  )
   if (decodeSource(saved) === sfc.source) return []
   return requestsOf(earlier.filter((loader) => !/lint-loader[\\/]/.test(loader.path)))
 }
@@ -58,7 +60,11 @@ async function resolveSources(context: Context, sfc: Sfc, blocks: SfcBlock[]): P
 }
 
 const missingSource = (block: SfcBlock): ReturnType<typeof errorAtTag> =>
-  errorAtTag(block, `The file "${block.src}" was not found.`, 'Correct the src attribute. It is resolved like an import in this file.')
+  errorAtTag(
+    block,
+    `The file "${block.src}" was not found.`,
+    'Correct the src attribute. It is resolved like an import in this file.',
+  )
 
 const DEFAULT_LANG = { script: 'js', style: 'css', template: undefined, custom: undefined }
 
@@ -76,7 +82,11 @@ function langOfFile(type: BlockQuery['type'], file: string): string | undefined 
   return type !== 'template' || TEMPLATE_EXTENSIONS.has(extension) ? extension || DEFAULT_LANG[type] : undefined
 }
 
-export async function requestBlocks(context: Context, sfc: Sfc, { id, prod, shadow }: FileFacts): Promise<BlockRequests> {
+export async function requestBlocks(
+  context: Context,
+  sfc: Sfc,
+  { id, prod, shadow }: FileFacts,
+): Promise<BlockRequests> {
   const script = isScriptGenerated(sfc) ? undefined : (sfc.script ?? undefined)
   const everyBlock = [sfc.template ?? [], script ?? [], sfc.styles, sfc.customBlocks].flat()
   const sources = await resolveSources(context, sfc, everyBlock)
@@ -97,8 +107,14 @@ export async function requestBlocks(context: Context, sfc: Sfc, { id, prod, shad
       isUnclaimed: () => context.orielPlugin?.noRuleAppliesTo(context, name, queryText) === true,
       text() {
         // A script in a file of its own is the very module that an import of that file gives.
-        if (query.type === 'script' && source && name === file) return chainRequest(context, [], file, source.slice(file.length))
-        return matchedAs(context, name, queryText, chainRequest(context, [selector, ...(source ? [] : preparers)], file, queryText))
+        if (query.type === 'script' && source && name === file)
+          return chainRequest(context, [], file, source.slice(file.length))
+        return matchedAs(
+          context,
+          name,
+          queryText,
+          chainRequest(context, [selector, ...(source ? [] : preparers)], file, queryText),
+        )
       },
     }
   }
@@ -109,7 +125,15 @@ export async function requestBlocks(context: Context, sfc: Sfc, { id, prod, shad
   function requestTemplate(block: SfcBlock): BlockRequest {
     const lang = isHtml(block.lang) ? undefined : block.lang
     const setting = lang || block.src ? settingOf(context, sfc) : undefined
-    return request(block, { type: 'template', id, prod, scoped: hasScopedStyle(sfc), setting, attrs: block.attrs, lang })
+    return request(block, {
+      type: 'template',
+      id,
+      prod,
+      scoped: hasScopedStyle(sfc),
+      setting,
+      attrs: block.attrs,
+      lang,
+    })
   }
 
   const scriptAttrs = (sfc.scriptSetup ?? sfc.script)?.attrs ?? {}
@@ -120,11 +144,15 @@ export async function requestBlocks(context: Context, sfc: Sfc, { id, prod, shad
         ? request(script, { type: 'script', id, prod, attrs: scriptAttrs, lang: scriptLang(sfc) })
         : undefined,
     styles: sfc.styles.flatMap((block, index) =>
-      isBlank(block) || !isFound(block) ? [] : request(block, { type: 'style', index, id, prod, shadow, scoped: block.scoped, ...attrsOf(block) }),
+      isBlank(block) || !isFound(block)
+        ? []
+        : request(block, { type: 'style', index, id, prod, shadow, scoped: block.scoped, ...attrsOf(block) }),
     ),
     customBlocks: sfc.customBlocks.flatMap((block, index) => {
       const issuerPath = block.src === undefined ? undefined : context.resourcePath
-      return isFound(block) ? request(block, { type: 'custom', index, blockType: block.type, issuerPath, ...attrsOf(block) }) : []
+      return isFound(block)
+        ? request(block, { type: 'custom', index, blockType: block.type, issuerPath, ...attrsOf(block) })
+        : []
     }),
   }
 }

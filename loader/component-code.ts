@@ -32,8 +32,13 @@ export function cssModulesLiteral(plan: ComponentPlan): string {
 }
 
 function otherOptions(context: Context, { sfc, prod, options }: ComponentPlan): string | undefined {
-  const file = prod ? options.exposeFilename && path.basename(context.resourcePath) : projectPath(context.rootContext, context.resourcePath)
-  const entries = [sfc.template && 'functional' in sfc.template.attrs && 'functional: true', file && `__file: ${literal(file)}`]
+  const file = prod
+    ? options.exposeFilename && path.basename(context.resourcePath)
+    : projectPath(context.rootContext, context.resourcePath)
+  const entries = [
+    sfc.template && 'functional' in sfc.template.attrs && 'functional: true',
+    file && `__file: ${literal(file)}`,
+  ]
   return entries.some(Boolean) ? `{ ${entries.filter(Boolean).join(', ')} }` : undefined
 }
 
@@ -54,7 +59,10 @@ export function assemblyCode(context: Context, plan: ComponentPlan): string[] {
   const server = isForServer(context)
   const stylesWait = server || plan.shadow
   return [
-    ...plan.styles.map((style) => `import ${stylesWait || style.block!.module ? `* as ${styleVariable(style)} from ` : ''}${literal(style.text())};`),
+    ...plan.styles.map(
+      (style) =>
+        `import ${stylesWait || style.block!.module ? `* as ${styleVariable(style)} from ` : ''}${literal(style.text())};`,
+    ),
     ...plan.customBlocks.map((custom) => `import __block${custom.query.index} from ${literal(custom.text())};`),
     `import * as __helpers from ${literal(helperRequest(server ? 'server' : 'component'))};`,
     `var ${COMPONENT} = ${assembleCall(context, plan)};`,
@@ -68,7 +76,9 @@ export function finishingCode(context: Context, plan: ComponentPlan): string[] {
   const styles = `[${plan.styles.map(styleVariable).join(', ')}]`
   if (cssModulesOf(plan).length) lines.push(`__helpers.addCssModules(${COMPONENT}, ${CSS_MODULES});`)
   if (isForServer(context)) {
-    lines.push(`__helpers.registerOnRequests(${COMPONENT}, "${fileId(context.rootContext, context.resourcePath)}", ${styles});`)
+    lines.push(
+      `__helpers.registerOnRequests(${COMPONENT}, "${fileId(context.rootContext, context.resourcePath)}", ${styles});`,
+    )
   } else if (plan.shadow && plan.styles.length) {
     lines.push(`__helpers.addShadowStyles(${COMPONENT}, ${styles});`)
   }

@@ -24,7 +24,13 @@ async function planComponent(context: Context, sfc: Sfc): Promise<ComponentPlan>
   const id = fileId(context.rootContext, context.resourcePath, prod ? sfc.source : '')
   const facts = { id, prod, shadow: options.shadowMode === true }
   const requests = await requestBlocks(context, sfc, facts)
-  return { ...facts, ...requests, customBlocks: requests.customBlocks.filter((custom) => !custom.isUnclaimed()), sfc, options }
+  return {
+    ...facts,
+    ...requests,
+    customBlocks: requests.customBlocks.filter((custom) => !custom.isUnclaimed()),
+    sfc,
+    options,
+  }
 }
 
 /** A loader that follows may keep the result for a later build, and a worker is not told; they get the code anyway. */
@@ -41,14 +47,21 @@ const mayInline = (context: Context, request: BlockRequest): boolean =>
 /** Under hot reload a template is a module of its own, so that editing it does not run the script again. */
 function templateCode(context: Context, { sfc, template }: ComponentPlan, hot: boolean): Output {
   if (!template) return unmapped('')
-  if (!hot && isHtml(template.query.lang) && mayInline(context, template)) return compileOwnTemplate(context, sfc, template.query, true)
+  if (!hot && isHtml(template.query.lang) && mayInline(context, template))
+    return compileOwnTemplate(context, sfc, template.query, true)
   return unmapped(`import { render, staticRenderFns } from ${literal(template.text())};`)
 }
 
 /** Under hot reload with source maps a script is a module of its own, so that what it imports can be told apart. */
-function scriptCode(context: Context, { sfc, script }: ComponentPlan, hot: boolean, generated: string): Output | typeof BROKEN {
+function scriptCode(
+  context: Context,
+  { sfc, script }: ComponentPlan,
+  hot: boolean,
+  generated: string,
+): Output | typeof BROKEN {
   if (!script) return unmapped('')
-  const inlined = !(hot && context.sourceMap) && mayInline(context, script) && inlineScript(context, sfc, script.query, generated)
+  const inlined =
+    !(hot && context.sourceMap) && mayInline(context, script) && inlineScript(context, sfc, script.query, generated)
   if (inlined) return inlined
   const request = literal(script.text())
   return unmapped(`import ${SCRIPT_VARIABLE} from ${request};\nexport * from ${request};`)
@@ -62,7 +75,11 @@ async function compileComponent(context: Context, content: Buffer): Promise<Outp
   report(context, sfc.source, sfc.diagnostics)
   const plan = await planComponent(context, sfc)
   const template = templateCode(context, plan, hot)
-  const joining = [...assemblyCode(context, plan), ...(hot ? hotCode(context, plan) : []), ...finishingCode(context, plan)].join('\n')
+  const joining = [
+    ...assemblyCode(context, plan),
+    ...(hot ? hotCode(context, plan) : []),
+    ...finishingCode(context, plan),
+  ].join('\n')
   const script = scriptCode(context, plan, hot, `${template.code}\n${joining}`)
   if (script === BROKEN || hasErrors(sfc.diagnostics)) return unmapped(placeholderCode(hot))
   return concatenate([template, unmapped(';'), script, unmapped(`;${joining}\n`)])

@@ -19,7 +19,8 @@ function fingerprintParts(context: Context, plan: ComponentPlan): string[] {
     customBlocks.map(({ block }) => block!.content),
   ]
   const modules = [script ?? [], customBlocks].flat()
-  const ids = (requests: BlockRequest[]): string => `[${requests.map((request) => `require.resolve(${literal(request.text())})`).join(', ')}]`
+  const ids = (requests: BlockRequest[]): string =>
+    `[${requests.map((request) => `require.resolve(${literal(request.text())})`).join(', ')}]`
   return [
     `fingerprint: "${shortHash(JSON.stringify(lasting))}"`,
     'cache: require.cache',
@@ -35,7 +36,8 @@ export function hotCode(context: Context, plan: ComponentPlan): string[] {
     ...(cssModules.length ? [`cssModules: ${CSS_MODULES}`] : []),
     ...(context.sourceMap ? fingerprintParts(context, plan) : []),
   ]
-  const accept = (requests: string, call: string): string => `  module.hot.accept(${requests}, function () { __hot.${call}; });`
+  const accept = (requests: string, call: string): string =>
+    `  module.hot.accept(${requests}, function () { __hot.${call}; });`
   return [
     'if (module.hot) {',
     `  var __hot = ${HELPER}.track(module.hot, module.id, ${COMPONENT}, { ${parts.join(', ')} });`,

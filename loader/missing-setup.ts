@@ -25,7 +25,10 @@ const RECIPES = new Map<string, [packages: string, loaders: string]>([
   ['scss', ['css-loader sass-loader sass', cssChain("'sass-loader'")]],
   [
     'sass',
-    ['css-loader sass-loader sass', cssChain("{ loader: 'sass-loader', options: { sassOptions: { indentedSyntax: true } } }")],
+    [
+      'css-loader sass-loader sass',
+      cssChain("{ loader: 'sass-loader', options: { sassOptions: { indentedSyntax: true } } }"),
+    ],
   ],
   ['less', ['css-loader less-loader less', cssChain("'less-loader'")]],
   ['styl', ['css-loader stylus-loader stylus', cssChain("'stylus-loader'")]],
@@ -37,7 +40,10 @@ const RECIPES = new Map<string, [packages: string, loaders: string]>([
   ['tsx', ['ts-loader typescript', tsLoader('appendTsxSuffixTo')]],
   [
     'jsx',
-    ['babel-loader @babel/core @vue/babel-preset-jsx', "loader: 'babel-loader', options: { presets: ['@vue/babel-preset-jsx'] }"],
+    [
+      'babel-loader @babel/core @vue/babel-preset-jsx',
+      "loader: 'babel-loader', options: { presets: ['@vue/babel-preset-jsx'] }",
+    ],
   ],
 ])
 

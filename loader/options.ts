@@ -97,7 +97,9 @@ export function checkOptions(context: Context): void {
   warned.add(compilation)
   const known = [...SCHEMA.keys()].filter((name) => !name.includes('.')).join(', ')
   for (const name of unknown) {
-    context.emitWarning(plainError(`oriel/loader has no option "${name}", so it does nothing.\n\nFix: Use one of ${known}.`))
+    context.emitWarning(
+      plainError(`oriel/loader has no option "${name}", so it does nothing.\n\nFix: Use one of ${known}.`),
+    )
   }
 }
 

@@ -1,5 +1,11 @@
 // Generated code with its source map.
-import { decodedMappings, encodedMappings, presortedDecodedMap, TraceMap, type SourceMapSegment } from '@jridgewell/trace-mapping'
+import {
+  decodedMappings,
+  encodedMappings,
+  presortedDecodedMap,
+  TraceMap,
+  type SourceMapSegment,
+} from '@jridgewell/trace-mapping'
 import type { Output } from '../compiler/sfc/code-writer'
 import type { SourceMap } from '../compiler/sfc/source-map'
 import type { Context } from './context'
@@ -10,7 +16,12 @@ const NO_SOURCES: SourceMap = { version: 3, sources: [], sourcesContent: [], nam
 export const unmapped = (code: string): Output => ({ code, map: undefined })
 
 export function respond(context: Context, { code, map }: Output, meta?: object): void {
-  context.callback(null, code, context.sourceMap ? ({ file: '', ...(map ?? NO_SOURCES) } as never) : undefined, meta as never)
+  context.callback(
+    null,
+    code,
+    context.sourceMap ? ({ file: '', ...(map ?? NO_SOURCES) } as never) : undefined,
+    meta as never,
+  )
 }
 
 export function countLines(text: string, end = text.length): number {

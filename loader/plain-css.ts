@@ -24,7 +24,7 @@ function skipOpaque(css: string, start: number): number {
 
 function* referencesIn(css: string): Generator<Reference> {
   const opener = /\/\*|["']|\\.|@import\s*(?:url\(\s*)?|(?<![\w-])url\(\s*/gi
-  for (let match; (match = opener.exec(css)); ) {
+  for (let match; (match = opener.exec(css));) {
     if (match[0][0] === '\\') continue
     if (!/^[@u]/i.test(match[0])) {
       opener.lastIndex = skipOpaque(css, match.index)
@@ -48,7 +48,9 @@ function assetAddress(context: Context, url: string): string {
   const request = literal(name.startsWith('~') ? name.slice(1) : /^[.@]/.test(name) ? name : `./${name}`)
   // webpack 5 emits the file of a `new URL` with no rule. webpack 4 needs one, whose loader may give an ES module.
   const isWebpack4 = !context._compiler?.webpack
-  const address = isWebpack4 ? `(require(${request}).default || require(${request}))` : `new URL(${request}, import.meta.url)`
+  const address = isWebpack4
+    ? `(require(${request}).default || require(${request}))`
+    : `new URL(${request}, import.meta.url)`
   return `JSON.stringify(${address} + ${literal(fragment.map((part) => `#${part}`).join(''))})`
 }
 

@@ -65,4 +65,5 @@ export function parseQuery(text: string): BlockQuery | undefined {
   return query
 }
 
-export const isCssModule = (query: BlockQuery): boolean => query.type === 'style' && Object.hasOwn(query.attrs, 'module')
+export const isCssModule = (query: BlockQuery): boolean =>
+  query.type === 'style' && Object.hasOwn(query.attrs, 'module')

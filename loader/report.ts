@@ -20,7 +20,8 @@ export function report(context: Context, source: string, diagnostics: Diagnostic
   }
 }
 
-export const hasErrors = (diagnostics: Diagnostic[]): boolean => diagnostics.some(({ severity }) => severity === 'error')
+export const hasErrors = (diagnostics: Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error')
 
 export function errorAtTag(block: SfcBlock, message: string, fix: string): Diagnostic {
   return { severity: 'error', message, fix, ...tagRange(block) }

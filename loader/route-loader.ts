@@ -24,7 +24,12 @@ function routeTemplate(context: Context, query: BlockQuery, { users, source }: C
   const loaders = [TEMPLATE_LOADER + source[0].query, ...requestsOf([...users, ...source])]
   const file = escapedResourcePath(context)
   const request = chainRequest(context, loaders, file, context.resourceQuery)
-  const asJavaScript = matchedAs(context, `${file}.js`, formatQuery({ ...query, index: undefined, lang: undefined }), request)
+  const asJavaScript = matchedAs(
+    context,
+    `${file}.js`,
+    formatQuery({ ...query, index: undefined, lang: undefined }),
+    request,
+  )
   return `export * from ${literal(asJavaScript)}`
 }
 
@@ -57,7 +62,8 @@ function routeStyle(context: Context, query: BlockQuery, { users, source }: Chai
 }
 
 /** By its own name, or through the stand-in package. */
-const isOurStyleLoader = ({ path }: ChainedLoader): boolean => path === STYLE_LOADER || path.includes('vue-style-loader')
+const isOurStyleLoader = ({ path }: ChainedLoader): boolean =>
+  path === STYLE_LOADER || path.includes('vue-style-loader')
 
 /** With webpack's own CSS support there is no css-loader, and scoping is the last step. */
 export function routeLoader(this: Context, content: string, map?: unknown, meta?: unknown): void {

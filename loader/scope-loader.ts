@@ -7,6 +7,7 @@ import { asSourceMap, finishStyle, respondWithCss } from './style'
 export function scopeLoader(this: Context, css: string, map?: unknown, meta?: unknown): void {
   // css-loader's `importLoaders` sends imported files through here too, and they have no such query.
   const query = parseQuery(this.resourceQuery)
-  if (!query || !needsStylePass(css, query.scoped === true)) return this.callback(null, css, map as never, meta as never)
+  if (!query || !needsStylePass(css, query.scoped === true))
+    return this.callback(null, css, map as never, meta as never)
   respondWithCss(this, finishStyle(this, query, { code: css, map: asSourceMap(map) }))
 }

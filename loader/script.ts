@@ -28,7 +28,8 @@ export function scriptOf(context: Context, sfc: Sfc, { id, prod }: BlockQuery): 
 export function takeChargeOf(context: Context, sfc: Sfc, script: CompiledScript): void {
   for (const file of script.dependencies) context.addDependency(file)
   // webpack 4 watches any dependency for being made, and has no separate call.
-  for (const file of script.missingDependencies) (context.addMissingDependency ?? context.addDependency).call(context, file)
+  for (const file of script.missingDependencies)
+    (context.addMissingDependency ?? context.addDependency).call(context, file)
   report(context, sfc.source, script.diagnostics)
 }
 
@@ -60,6 +61,7 @@ export function parsePlainScript(code: string): Program | SyntaxFault {
       plugins: ['deprecatedImportAssert', 'deferredImportEvaluation', 'sourcePhaseImports'],
     }).program
   } catch (error) {
+    if (error instanceof RangeError) return { message: 'it is nested deeper than the limit of its parser', pos: 0 }
     if (error instanceof Error && 'pos' in error) return error as SyntaxFault
     throw error
   }
@@ -80,5 +82,5 @@ export function explainSyntaxFault(sfc: Sfc, code: string, fault: SyntaxFault, q
 /** Babel ends its message with a position in the block, and sometimes with a full stop. */
 function reasonOf({ message, missingPlugin }: SyntaxFault): string {
   if (missingPlugin) return 'this syntax needs a loader such as babel-loader in a rule for .js files'
-  return message.slice(0, message.lastIndexOf(' (')).replace(/\.$/, '')
+  return message.replace(/\.? \(\d+:\d+\)$/, '')
 }

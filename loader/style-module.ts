@@ -25,7 +25,11 @@ function planInjection(context: Context, options: StyleLoaderOptions): Injection
   const server = isForServer(context)
   const hot = context.hot === true && !server
   return {
-    id: literal(query?.id ? `${query.id}-${query.index}` : fileId(context.rootContext, context.resourcePath, context.resourceQuery)),
+    id: literal(
+      query?.id
+        ? `${query.id}-${query.index}`
+        : fileId(context.rootContext, context.resourcePath, context.resourceQuery),
+    ),
     helper: literal(helperRequest(server ? 'server' : hot ? 'hot-styles' : 'styles')),
     waits: Boolean(server ? query || options.manualInject : options.shadowMode || query?.shadow),
     hot,
@@ -42,7 +46,9 @@ export function injectStyles(context: Context, source: string, options: StyleLoa
   const { id, helper, waits, hot } = planInjection(context, options)
   const exportStart = `\n${source}`.lastIndexOf(`\n${DEFAULT_EXPORT}`)
   const track = `__trackStyles(module.hot, ${id}, __styles);`
-  const inject = waits ? `function __inject__(target) { __addStyles(${id}, __styles, target); }` : `__addStyles(${id}, __styles);`
+  const inject = waits
+    ? `function __inject__(target) { __addStyles(${id}, __styles, target); }`
+    : `__addStyles(${id}, __styles);`
 
   if (exportStart >= 0) {
     const query = parseQuery(context.resourceQuery)

@@ -21,7 +21,11 @@ export function reportInStyle(context: Context, query: BlockQuery, css: Output, 
   const block = sfc && findBlock(sfc, query)
   if (!block) return report(context, css.code, diagnostics)
   const origin = { css: css.code, inputMap: css.map, sfc, block }
-  report(context, sfc.source, diagnostics.map((diagnostic) => locateStyleDiagnostic(diagnostic, origin)))
+  report(
+    context,
+    sfc.source,
+    diagnostics.map((diagnostic) => locateStyleDiagnostic(diagnostic, origin)),
+  )
 }
 
 /** CSS with a mistake comes out empty, or css-loader would report that mistake again, at a line within the block. */

@@ -3,7 +3,12 @@ import path from 'node:path'
 import type { Output } from '../compiler/sfc/code-writer'
 import { isTypeScript, scriptLang, type Sfc } from '../compiler/sfc/descriptor'
 import { scriptBindings } from '../compiler/sfc/script/compile'
-import { compileSfcTemplate, compileTemplateText, type TemplateOptions, type TemplateSetting } from '../compiler/sfc/template'
+import {
+  compileSfcTemplate,
+  compileTemplateText,
+  type TemplateOptions,
+  type TemplateSetting,
+} from '../compiler/sfc/template'
 import { isForServer, type Context } from './context'
 import { loaderOptions } from './options'
 import { unmapped } from './output'

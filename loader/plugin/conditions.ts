@@ -15,10 +15,17 @@ export function matches(condition: RuleSetCondition, value: string): boolean {
   const { and, or, not, test, include, exclude } = condition as Logic
   const required = [and ?? [], or ? [or] : [], test ? [test] : [], include ? [include] : []].flat()
   const forbidden = [not, exclude]
-  return required.every((part) => !part || matches(part, value)) && !forbidden.some((part) => part && matches(part, value))
+  return (
+    required.every((part) => !part || matches(part, value)) && !forbidden.some((part) => part && matches(part, value))
+  )
 }
 
-export const ofRealFile = (condition: RuleSetCondition) => (name: string): boolean => matches(condition, realFile(name))
+export const ofRealFile =
+  (condition: RuleSetCondition) =>
+  (name: string): boolean =>
+    matches(condition, realFile(name))
 
-export const ofEitherName = (condition: RuleSetCondition) => (name: string): boolean =>
-  matches(condition, name) || matches(condition, realFile(name))
+export const ofEitherName =
+  (condition: RuleSetCondition) =>
+  (name: string): boolean =>
+    matches(condition, name) || matches(condition, realFile(name))

@@ -24,7 +24,11 @@ function changesNothing({ type, value }: Effect): boolean {
 /** All that decides which loaders a request gets. Their options do not, and may be huge or cyclic. */
 function digestOf(compiler: Compiler): string {
   const describe = (key: string, value: unknown): unknown =>
-    key === 'options' || key === 'plugins' ? undefined : value instanceof RegExp || typeof value === 'function' ? String(value) : value
+    key === 'options' || key === 'plugins'
+      ? undefined
+      : value instanceof RegExp || typeof value === 'function'
+        ? String(value)
+        : value
   const isHot = compiler.hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin')
   return shortHash(JSON.stringify([compiler.options.module.rules, isHot], describe))
 }
@@ -48,7 +52,11 @@ export function createRuleProbe(compiler: Compiler): PluginLink {
       if (!ruleSet) return false
       dependOnRules(context, digest)
       const request = { resource, resourceQuery, realResource: context.resourcePath, issuer: context.resourcePath }
-      const circumstances = { dependency: 'esm', compiler: context._compiler?.name, issuerLayer: context._module?.layer ?? '' }
+      const circumstances = {
+        dependency: 'esm',
+        compiler: context._compiler?.name,
+        issuerLayer: context._module?.layer ?? '',
+      }
       return ruleSet.exec({ ...request, ...circumstances }).every(changesNothing)
     },
   }

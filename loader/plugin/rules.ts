@@ -11,7 +11,8 @@ const mapRules = (rules: Rules, change: (rule: RuleSetRule) => RuleSetRule): Rul
   rules.map((rule) => (rule && typeof rule === 'object' ? change(rule) : rule))
 
 const isComponentLoader = ({ loader = '' }: Use): boolean =>
-  loader === COMPONENT_LOADER || /^(?:oriel|vue)\/loader$|^vue-loader$|[\\/]vue-loader(?:-v15)?[\\/](?:lib[\\/])?index\.js$/.test(loader)
+  loader === COMPONENT_LOADER ||
+  /^(?:oriel|vue)\/loader$|^vue-loader$|[\\/]vue-loader(?:-v15)?[\\/](?:lib[\\/])?index\.js$/.test(loader)
 
 /**
  * Writes the first rule for `.vue` files in the form that vuetify-loader looks for and edits.
@@ -32,10 +33,23 @@ export function normalizeVueRule(rules: Rules, isProduction: boolean): Rules {
 }
 
 /** A block's `enforce: 'pre'` loaders would get the whole file, and linters have seen that already. */
-function skipBlocks({ enforce, use, loader, options, loaders, query, ...rule }: RuleSetRule & Record<string, unknown>): RuleSetRule {
-  const given = Object.entries({ enforce, use, loader, options, loaders, query }).filter(([, value]) => value !== undefined)
+function skipBlocks({
+  enforce,
+  use,
+  loader,
+  options,
+  loaders,
+  query,
+  ...rule
+}: RuleSetRule & Record<string, unknown>): RuleSetRule {
+  const given = Object.entries({ enforce, use, loader, options, loaders, query }).filter(
+    ([, value]) => value !== undefined,
+  )
   const ownBlock = /^\?vue&type=(?!.*&external(?:&|$))/
-  return { ...rule, rules: [{ oneOf: [{ resourceQuery: ownBlock }, Object.fromEntries(given)] }, ...(rule.rules ?? [])] }
+  return {
+    ...rule,
+    rules: [{ oneOf: [{ resourceQuery: ownBlock }, Object.fromEntries(given)] }, ...(rule.rules ?? [])],
+  }
 }
 
 /** A rule for `.vue` files is also for their blocks if it runs last, or wants a query and so passes the file itself by. */

@@ -2,11 +2,13 @@
 // importers, registries, routers and async factories go on holding them.
 import type { Component, Options } from './component'
 
-const isConstructor = (component: Component): boolean => typeof component === 'function' && Boolean((component as Options).super)
+const isConstructor = (component: Component): boolean =>
+  typeof component === 'function' && Boolean((component as Options).super)
 
 /** The new `cid` is what makes a patch replace the instances. */
 function adopt(stale: Options, fresh: Options): void {
-  for (const name of ['cid', 'options', 'extendOptions', 'sealedOptions', 'superOptions', 'super']) stale[name] = fresh[name]
+  for (const name of ['cid', 'options', 'extendOptions', 'sealedOptions', 'superOptions', 'super'])
+    stale[name] = fresh[name]
   stale.prototype = fresh.prototype
 }
 

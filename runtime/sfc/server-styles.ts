@@ -23,7 +23,8 @@ function attribute(name: string, value: string | undefined): string {
 
 function renderStyles(styles: Styles, nonce?: string): string {
   const tags = Object.values(styles).map(({ ids, css, media }) => {
-    const attributes = attribute('data-vue-ssr-id', ids.join(' ')) + attribute('media', media) + attribute('nonce', nonce)
+    const attributes =
+      attribute('data-vue-ssr-id', ids.join(' ')) + attribute('media', media) + attribute('nonce', nonce)
     return `<style${attributes}>${css.replace(/<\/(?=style)/gi, '<\\/')}</style>`
   })
   return tags.join('')

@@ -1,19 +1,18 @@
 // All that a component built for a server imports. It is published as CommonJS, since such builds leave `vue` external.
 import { beforeEachUse, injectInto, optionsOf, type Component, type Options } from './component'
-import { ambientContext, type RequestContext } from './server-styles'
+import { ambientContext } from './server-styles'
 
 export { addCssModules, assemble, classNames, optionsOf } from './component'
 export { addStyles } from './server-styles'
 
 /** Makes each request that renders the component learn of its module, for the client manifest, and of its styles. */
 export function registerOnRequests(component: Component, moduleId: string, styles: Options[]): void {
-  // Once a request: a list of a thousand rows would otherwise add the same styles a thousand times.
-  const served = new WeakSet<RequestContext>()
   const register = (context = ambientContext()): void => {
     if (!context) return
-    context._registeredComponents?.add(moduleId)
-    if (served.has(context)) return
-    served.add(context)
+    if (!Object.hasOwn(context, '_registeredComponents')) context._registeredComponents = new Set()
+    // Once a request: a list of a thousand rows would otherwise add the same styles a thousand times.
+    if (context._registeredComponents!.has(moduleId)) return
+    context._registeredComponents!.add(moduleId)
     injectInto(context, styles)
   }
   // The renderer calls this for a component that comes from its cache, and so has no instance.

@@ -30,7 +30,7 @@ export function partsOf(id: string, exported: StyleExport): StylePart[] {
     // A module has more than one entry when it imports a URL.
     const count = counts.get(entry[0]) || 0
     counts.set(entry[0], count + 1)
-    const media = entry[2] || ''
-    return { key: `${entry[0]}:${count}${media}`, ssrId: `${id}:${index}`, css: cssOf(entry), media }
+    const [moduleId, , media = '', , supports, layer] = entry
+    return { key: [moduleId, count, media, supports, layer].join(), ssrId: `${id}:${index}`, css: cssOf(entry), media }
   })
 }

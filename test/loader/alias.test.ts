@@ -15,7 +15,18 @@ const APP = {
 
 describeEachBundler('the alias of vue', (bundler) => {
   test('every path leads to one constructor, in the app and in its dependencies', async () => {
-    const paths = ['vue', 'oriel', 'oriel/full', 'vue/dist/vue.esm.js', 'vue/dist/vue.esm', 'vue/dist/vue', 'vue/dist/vue.min.js', 'vue/dist/vue.common.js', 'vue/dist/vue.runtime.esm.js', 'vue/dist/vue.runtime.common.prod.js']
+    const paths = [
+      'vue',
+      'oriel',
+      'oriel/full',
+      'vue/dist/vue.esm.js',
+      'vue/dist/vue.esm',
+      'vue/dist/vue',
+      'vue/dist/vue.min.js',
+      'vue/dist/vue.common.js',
+      'vue/dist/vue.runtime.esm.js',
+      'vue/dist/vue.runtime.common.prod.js',
+    ]
     const build = await bundler.build({
       ...OTHER_VUE,
       'node_modules/library/index.js': `exports.exact = require('vue'); exports.common = require('vue/dist/vue.runtime.common.js'); exports.version = require('vue/package.json').version`,
@@ -33,10 +44,18 @@ describeEachBundler('the alias of vue', (bundler) => {
   test.each<[string, boolean, Configure]>([
     ['none', false, () => {}],
     ['a runtime build', false, (config) => void (config.resolve.alias = { vue$: 'vue/dist/vue.runtime.esm.js' })],
-    ["the other Vue's folder", false, (config, { folder }) => void (config.resolve.alias = { vue: `${folder}/node_modules/vue` })],
+    [
+      "the other Vue's folder",
+      false,
+      (config, { folder }) => void (config.resolve.alias = { vue: `${folder}/node_modules/vue` }),
+    ],
     ['oriel/full', true, (config) => void (config.resolve.alias = { vue: 'oriel/full' })],
     ['a full build', true, (config) => void (config.resolve.alias = { vue: 'vue/dist/vue.js' })],
-    ["the other Vue's full build", true, (config, { folder }) => void (config.resolve.alias = { vue$: `${folder}/node_modules/vue/dist/vue.esm.js` })],
+    [
+      "the other Vue's full build",
+      true,
+      (config, { folder }) => void (config.resolve.alias = { vue$: `${folder}/node_modules/vue/dist/vue.esm.js` }),
+    ],
   ])("with the user's alias being %s, the compiler's presence is %s", async (_name, hasCompiler, configure) => {
     const page = new Page(await bundler.build(APP, { configure }))
     expect([page.text('App'), typeof page.window.Vue.compile === 'function']).toEqual(['app', hasCompiler])

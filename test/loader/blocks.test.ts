@@ -2,7 +2,8 @@ import { describeEachBundler, type Build, type Configure, type Files } from './s
 import { Page, withEntry } from './support/page'
 
 const SVG = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}"/>`
-const SAVED = '<template>\n  <pre class="saved">a\n  b</pre>\n</template>\n<style scoped>\n.saved { top: 9px }\n</style>\n'
+const SAVED =
+  '<template>\n  <pre class="saved">a\n  b</pre>\n</template>\n<style scoped>\n.saved { top: 9px }\n</style>\n'
 
 const FILES: Files = withEntry({
   'Plain.vue': `<template><p>{{ word }}</p></template>
@@ -77,22 +78,42 @@ const FILES: Files = withEntry({
     <script lang="ts">export default { data: () => ({ word: 'odd' }) }</script><style scoped lang="scss">.odd { top: 8px }</style>`,
   'Folder.vue': `<script>export { default } from './c# 日本/Menü.vue'</script>`,
   'c# 日本/Menü.vue': '<template lang="pug">p.inner inner</template><style scoped>.inner { top: 6px }</style>',
-  'tsconfig.json': '{ "compilerOptions": { "target": "es2017", "module": "esnext", "jsx": "react", "jsxFactory": "h" } }',
+  'tsconfig.json':
+    '{ "compilerOptions": { "target": "es2017", "module": "esnext", "jsx": "react", "jsxFactory": "h" } }',
 })
 
 const everyRule: Configure = (config, { name, folder, resolve }) => {
-  const css = (...loaders: unknown[]) => ['vue-style-loader', name === 'webpack4' ? 'css-loader5' : 'css-loader', ...loaders]
-  const typescript = (option: string) => ({ loader: name === 'webpack4' ? 'ts-loader' : 'ts-loader9', options: { transpileOnly: true, [option]: [/\.vue$/] } })
+  const css = (...loaders: unknown[]) => [
+    'vue-style-loader',
+    name === 'webpack4' ? 'css-loader5' : 'css-loader',
+    ...loaders,
+  ]
+  const typescript = (option: string) => ({
+    loader: name === 'webpack4' ? 'ts-loader' : 'ts-loader9',
+    options: { transpileOnly: true, [option]: [/\.vue$/] },
+  })
   const rename = { postcssPlugin: 'rename', Declaration: { tallness: (node: any) => void (node.prop = 'height') } }
   config.resolve.alias = { '@': folder }
   config.module.rules.push(
     { test: /\.ts$/, ...typescript('appendTsSuffixTo') },
     { test: /\.tsx$/, ...typescript('appendTsxSuffixTo') },
     { test: /\.jsx$/, loader: 'babel-loader', options: { presets: [resolve('@vue/babel-preset-jsx')] } },
-    { test: /\.pug$/, oneOf: [{ resourceQuery: /^\?vue/, use: 'pug-plain-loader' }, { use: ['raw-loader', 'pug-plain-loader'] }] },
+    {
+      test: /\.pug$/,
+      oneOf: [{ resourceQuery: /^\?vue/, use: 'pug-plain-loader' }, { use: ['raw-loader', 'pug-plain-loader'] }],
+    },
     { test: /\.css$/, use: css() },
-    { test: /\.scss$/, use: css({ loader: 'sass-loader', options: { sassOptions: { silenceDeprecations: ['legacy-js-api'] } } }) },
-    { test: /\.sass$/, use: css({ loader: 'sass-loader', options: { sassOptions: { indentedSyntax: true, silenceDeprecations: ['legacy-js-api'] } } }) },
+    {
+      test: /\.scss$/,
+      use: css({ loader: 'sass-loader', options: { sassOptions: { silenceDeprecations: ['legacy-js-api'] } } }),
+    },
+    {
+      test: /\.sass$/,
+      use: css({
+        loader: 'sass-loader',
+        options: { sassOptions: { indentedSyntax: true, silenceDeprecations: ['legacy-js-api'] } },
+      }),
+    },
     { test: /\.less$/, use: css('less-loader') },
     { test: /\.styl(us)?$/, use: css('stylus-loader') },
     { test: /\.postcss$/, use: css({ loader: 'postcss-loader', options: { postcssOptions: { plugins: [rename] } } }) },
@@ -134,7 +155,8 @@ describeEachBundler('SFC blocks', (bundler) => {
 
     test("keeps a script's names apart from the template's", () => expect(page.text('Clash')).toBe('clash1 2'))
 
-    test('leaves "export default" alone in strings and comments', () => expect(page.text('Sample')).toBe('export default 1'))
+    test('leaves "export default" alone in strings and comments', () =>
+      expect(page.text('Sample')).toBe('export default 1'))
 
     test('reads prop types through an alias', () => {
       expect(page.text('Setup', { props: { label: 'set up' } })).toBe('set up no script')
@@ -148,7 +170,11 @@ describeEachBundler('SFC blocks', (bundler) => {
 
     test('compiles pug with bindings, assets and scope', () => {
       const element = page.mount('Pug')
-      expect([element.textContent, element.firstElementChild.getAttribute('src'), offsets(element, 'top')]).toEqual(['pug', '/a.svg', '3px'])
+      expect([element.textContent, element.firstElementChild.getAttribute('src'), offsets(element, 'top')]).toEqual([
+        'pug',
+        '/a.svg',
+        '3px',
+      ])
     })
 
     test('loads each kind of block from its src, by extension or by lang', () => {
@@ -198,7 +224,12 @@ describeEachBundler('SFC blocks', (bundler) => {
 
     test('builds files and folders with odd names', () => {
       const [file, folder] = [page.mount('Draft (copy #2)'), page.mount('Folder')]
-      expect([file.textContent, offsets(file, 'top'), folder.textContent, offsets(folder, 'top')]).toEqual(['odd', '8px', 'inner', '6px'])
+      expect([file.textContent, offsets(file, 'top'), folder.textContent, offsets(folder, 'top')]).toEqual([
+        'odd',
+        '8px',
+        'inner',
+        '6px',
+      ])
     })
 
     test('names the file in development only', () => {

@@ -41,25 +41,33 @@ describeEachBundler('errors', (bundler) => {
     })
   })
 
-  test('a template mistake is at its line in the file', () => expect(errorAt('Unclosed.vue:6:5')).toContain('<section>'))
+  test('a template mistake is at its line in the file', () =>
+    expect(errorAt('Unclosed.vue:6:5')).toContain('<section>'))
 
   test('a mistake in a src template is in that file', () => expect(errorAt('view.html:3:3')).toContain('<b>'))
 
   test("one build reports all of a file's mistakes", () => {
-    expect(errorsOf('Several.vue').map((error) => /Several\.vue:(\d+):/.exec(error)?.[1]).sort()).toEqual(['2', '2', '5'])
+    expect(
+      errorsOf('Several.vue')
+        .map((error) => /Several\.vue:(\d+):/.exec(error)?.[1])
+        .sort(),
+    ).toEqual(['2', '2', '5'])
   })
 
   test('a second template is refused', () => expect(errorAt('Twice.vue:2:1')).toContain('<template>'))
 
-  test('a syntax error in a script is at its place', () => expect(errorAt('Syntax.vue:3:21')).toContain('not valid JavaScript'))
+  test('a syntax error in a script is at its place', () =>
+    expect(errorAt('Syntax.vue:3:21')).toContain('not valid JavaScript'))
 
   test('a misused macro is reported once', () => expect(errorAt('Macro.vue:4:1')).toContain('defineProps'))
 
   test('a CSS syntax error is at its line in the file', () => expect(errorAt('Css.vue:6:1')).toContain('CSS'))
 
-  test("a preprocessor's error names the line in the file", () => expect(errorsOf('Less.vue')).toEqual([expect.stringContaining('line 5')]))
+  test("a preprocessor's error names the line in the file", () =>
+    expect(errorsOf('Less.vue')).toEqual([expect.stringContaining('line 5')]))
 
-  test('a missing src is reported at its tag', () => expect(errorAt('Lost.vue:4:1')).toContain('"./lost.css" was not found'))
+  test('a missing src is reported at its tag', () =>
+    expect(errorAt('Lost.vue:4:1')).toContain('"./lost.css" was not found'))
 
   test.each([
     ['NoSass.vue:4:1', "{ test: /\\.scss$/, use: ['vue-style-loader', 'css-loader', 'sass-loader'] }"],
@@ -81,19 +89,24 @@ describeEachBundler('errors', (bundler) => {
   })
 
   test('a lang that is plain JavaScript after all needs no rule, and a slip is only a warning', async () => {
-    const files = withEntry({ 'App.vue': '<template><p>built</p></template>\nstray <script lang="babel">export default {}</script>' })
+    const files = withEntry({
+      'App.vue': '<template><p>built</p></template>\nstray <script lang="babel">export default {}</script>',
+    })
     const { errors, warnings, assets } = await bundler.tryBuild(files)
     expect([errors, warnings]).toEqual([[], [expect.stringContaining('App.vue:2:1: ')]])
     expect(new Page({ assets }).text('App')).toBe('built')
   })
 
   test('a missing plugin shows the lines to add', async () => {
-    const { errors } = await bundler.tryBuild({ 'main.js': "import './App.vue'", 'App.vue': SCRIPT }, {
-      configure(config, { requireOriel }) {
-        config.plugins = []
-        config.module.rules[0].loader = requireOriel.resolve('oriel/loader')
+    const { errors } = await bundler.tryBuild(
+      { 'main.js': "import './App.vue'", 'App.vue': SCRIPT },
+      {
+        configure(config, { requireOriel }) {
+          config.plugins = []
+          config.module.rules[0].loader = requireOriel.resolve('oriel/loader')
+        },
       },
-    })
+    )
     expect(errors).toEqual([expect.stringContaining('plugins: [new VueLoaderPlugin()]')])
   })
 })

@@ -13,13 +13,16 @@ export default ${wrap}({
   destroyed: () => log.push('destroy ${name}'),
 })
 </script>`
-const view = (name: string, more = '') => `<button id="${name}" @click="count++"><i><b>view1</b></i> {{ word }} {{ count }}${more}</button>`
-const counter = (name: string, wrap?: string) => `<template>${view(name)}</template>\n${script(name, wrap)}\n<style scoped>#${name} { top: 1px }</style>`
+const view = (name: string, more = '') =>
+  `<button id="${name}" @click="count++"><i><b>view1</b></i> {{ word }} {{ count }}${more}</button>`
+const counter = (name: string, wrap?: string) =>
+  `<template>${view(name)}</template>\n${script(name, wrap)}\n<style scoped>#${name} { top: 1px }</style>`
 
 const COUNTERS = ['Plain', 'Broken', 'Extended', 'Lazy', 'Global', 'Setup', 'Sourced', 'Pug']
 
 const FILES: Files = {
-  'index.html': '<link rel="icon" href="data:,"><div id="app"></div><div id="root"></div><div id="host"></div><script>log = []</script><script src="/main.js"></script>',
+  'index.html':
+    '<link rel="icon" href="data:,"><div id="app"></div><div id="root"></div><div id="host"></div><script>log = []</script><script src="/main.js"></script>',
   'main.js': `import Vue from 'vue'
     import App from './App.vue'
     import Global from './Global.vue'
@@ -45,7 +48,8 @@ const FILES: Files = {
   'Root.vue': `<template>${view('Root', ' {{ $options.given }}')}</template>${script('Root')}`,
   'Setup.vue': `<template>${view('Setup')}</template>
     <script setup>import { ref } from 'vue'\nconst count = ref(0), word = 'script1'</script><style scoped lang="less">#Setup { top: 1px }</style>`,
-  'Sourced.vue': '<template src="./sourced.html"></template><script src="./sourced.js"></script><style scoped src="./sourced.css"></style>',
+  'Sourced.vue':
+    '<template src="./sourced.html"></template><script src="./sourced.js"></script><style scoped src="./sourced.css"></style>',
   'sourced.html': view('Sourced'),
   'sourced.js': script('Sourced').replace(/<\/?script>/g, ''),
   'sourced.css': '#Sourced { top: 1px }',
@@ -112,8 +116,10 @@ describeInChromium('hot reload', () => {
       expect(await read()).toBe(expected)
     }
 
-    const shows = (id: string, text: string) => settled(async () => (await page.locator(`#${id}`).allTextContents()).join(), text)
-    const hasTop = (id: string, top: string) => settled(() => page.$eval(`#${id}`, (element: Element) => getComputedStyle(element).top), top)
+    const shows = (id: string, text: string) =>
+      settled(async () => (await page.locator(`#${id}`).allTextContents()).join(), text)
+    const hasTop = (id: string, top: string) =>
+      settled(() => page.$eval(`#${id}`, (element: Element) => getComputedStyle(element).top), top)
     const takeLog = (): Promise<string[]> => page.evaluate('log.splice(0)')
     const takeLifecycle = async () => (await takeLog()).filter((entry) => !entry.startsWith('run')).sort()
     const click = (id: string) => page.dispatchEvent(`#${id}`, 'click')
@@ -150,24 +156,27 @@ describeInChromium('hot reload', () => {
       ['Pug', 'Pug.vue', 'Pug.vue', 'Pug.vue'],
       ['Sourced', 'sourced.html', 'sourced.css', 'sourced.js'],
       ['Shadowed', 'shadow/Shadowed.vue', 'shadow/Shadowed.vue', 'shadow/Shadowed.vue'],
-    ])('%s keeps its state through template and style edits, and a script edit reloads it alone', async (id, template, style, script) => {
-      await click(id)
-      edit(template, 'view1', 'view2')
-      await shows(id, 'view2 script1 1')
-      edit(style, 'top: 1px', 'top:\n2px')
-      await hasTop(id, '2px')
-      await shows(id, 'view2 script1 1')
-      expect(await (maps === 'with' ? takeLifecycle() : takeLog())).toEqual([])
+    ])(
+      '%s keeps its state through template and style edits, and a script edit reloads it alone',
+      async (id, template, style, script) => {
+        await click(id)
+        edit(template, 'view1', 'view2')
+        await shows(id, 'view2 script1 1')
+        edit(style, 'top: 1px', 'top:\n2px')
+        await hasTop(id, '2px')
+        await shows(id, 'view2 script1 1')
+        expect(await (maps === 'with' ? takeLifecycle() : takeLog())).toEqual([])
 
-      for (const version of [2, 3]) {
-        edit(script, /script\d/, `script${version}`)
-        await shows(id, `view2 script${version} 0`)
-        expect(await takeLifecycle()).toEqual(id === 'Setup' ? [] : [`create ${id}`, `destroy ${id}`])
-      }
-      await click(id)
-      edit(template, 'view2', 'view3')
-      await shows(id, 'view3 script3 1')
-    })
+        for (const version of [2, 3]) {
+          edit(script, /script\d/, `script${version}`)
+          await shows(id, `view2 script${version} 0`)
+          expect(await takeLifecycle()).toEqual(id === 'Setup' ? [] : [`create ${id}`, `destroy ${id}`])
+        }
+        await click(id)
+        edit(template, 'view2', 'view3')
+        await shows(id, 'view3 script3 1')
+      },
+    )
 
     test('a style block that is added or deleted comes and goes', async () => {
       edit('Root.vue', /$/, '<style>#Slots { top: 5px }</style>')

@@ -13,10 +13,15 @@ describeEachBundler('options', (bundler) => {
     const build = await bundler.build(files, {
       mode: 'production',
       configure(config) {
-        const dropTestHooks = (element: any) => void (element.attrsList = element.attrsList.filter(({ name }: any) => name !== 'data-test'))
+        const dropTestHooks = (element: any) =>
+          void (element.attrsList = element.attrsList.filter(({ name }: any) => name !== 'data-test'))
         const shout = (element: any) => void (element.attrs = [{ name: 'title', value: '"LOUD"' }])
         config.module.rules[0].options = {
-          compilerOptions: { whitespace: 'condense', modules: [{ preTransformNode: dropTestHooks }], directives: { shout } },
+          compilerOptions: {
+            whitespace: 'condense',
+            modules: [{ preTransformNode: dropTestHooks }],
+            directives: { shout },
+          },
           transformAssetUrls: { object: 'data' },
           exposeFilename: true,
           cacheDirectory: '/nowhere',
@@ -33,7 +38,9 @@ describeEachBundler('options', (bundler) => {
   })
 
   test('options may come as a query', async () => {
-    const build = await bundler.build(FILES, { configure: (config) => void (config.module.rules = [{ test: /\.vue$/, use: 'oriel/loader?productionMode' }]) })
+    const build = await bundler.build(FILES, {
+      configure: (config) => void (config.module.rules = [{ test: /\.vue$/, use: 'oriel/loader?productionMode' }]),
+    })
     expect(new Page(build).component('App').__file).toBeUndefined()
   })
 
@@ -41,7 +48,11 @@ describeEachBundler('options', (bundler) => {
     const build = await bundler.build(FILES, {
       configure(config, { requireOriel }) {
         const { compile } = requireOriel('oriel/compiler')
-        config.module.rules[0].options = { compiler: { compile: (html: string, options: object) => compile(html.replace('>a<', '>{{ 6 * 7 }}<'), options) } }
+        config.module.rules[0].options = {
+          compiler: {
+            compile: (html: string, options: object) => compile(html.replace('>a<', '>{{ 6 * 7 }}<'), options),
+          },
+        }
       },
     })
     expect(new Page(build).text('App')).toBe('42 b')
@@ -69,7 +80,10 @@ describeEachBundler('options', (bundler) => {
     const build = await bundler.build(files, {
       configure(config) {
         config.module.rules[0].options = { shadowMode: true }
-        config.module.rules.push({ test: /\.less$/, use: [{ loader: 'vue-style-loader', options: { shadowMode: true } }, 'css-loader5', 'less-loader'] })
+        config.module.rules.push({
+          test: /\.less$/,
+          use: [{ loader: 'vue-style-loader', options: { shadowMode: true } }, 'css-loader5', 'less-loader'],
+        })
       },
     })
     const page = new Page(build)
@@ -85,13 +99,20 @@ describeEachBundler('options', (bundler) => {
     const { errors } = await bundler.tryBuild(FILES, {
       configure: (config) => void (config.module.rules[0].options = { compilerOptions: { whitespace: 'trim' } }),
     })
-    expect(errors).toEqual([expect.stringContaining(`"compilerOptions.whitespace" of oriel/loader must be 'preserve' or 'condense', but it is "trim"`)])
+    expect(errors).toEqual([
+      expect.stringContaining(
+        `"compilerOptions.whitespace" of oriel/loader must be 'preserve' or 'condense', but it is "trim"`,
+      ),
+    ])
   })
 
   test('an unknown option is one warning', async () => {
-    const { errors, warnings } = await bundler.tryBuild(withEntry({ 'A.vue': '<template><p/></template>', 'B.vue': '<template><p/></template>' }), {
-      configure: (config) => void (config.module.rules[0].options = { hotreload: false }),
-    })
+    const { errors, warnings } = await bundler.tryBuild(
+      withEntry({ 'A.vue': '<template><p/></template>', 'B.vue': '<template><p/></template>' }),
+      {
+        configure: (config) => void (config.module.rules[0].options = { hotreload: false }),
+      },
+    )
     expect([errors, warnings]).toEqual([[], [expect.stringMatching(/no option "hotreload"[^]*hotReload/)]])
   })
 })

@@ -42,7 +42,8 @@ describeEachBundler("the user's rules", (bundler) => {
   if (bundler.name !== 'rspack') {
     test('a component that no rule wants to look into takes two modules', async () => {
       const build = await bundler.build(withEntry({ 'App.vue': APP }), {
-        configure: (config) => void config.module.rules.push({ test: /\.css$/, use: ['vue-style-loader', 'css-loader5'] }),
+        configure: (config) =>
+          void config.module.rules.push({ test: /\.css$/, use: ['vue-style-loader', 'css-loader5'] }),
       })
       expect(build.modules.filter((name) => name.includes('App.vue'))).toHaveLength(2)
     })
@@ -50,13 +51,17 @@ describeEachBundler("the user's rules", (bundler) => {
 
   test('Babel lowers the script and the template', async () => {
     const files = withEntry({
-      'App.vue': '<template><p>{{ a?.b ?? c }}</p></template><script>export default { data: () => ({ a: null, c: 2 ** 3 }) }</script>',
+      'App.vue':
+        '<template><p>{{ a?.b ?? c }}</p></template><script>export default { data: () => ({ a: null, c: 2 ** 3 }) }</script>',
       'Pug.vue': '<template lang="pug">p {{ $attrs.a?.b ?? "pug" }}</template>',
     })
     const build = await bundler.build(files, {
       configure(config, { resolve, folder }) {
         const options = { presets: [resolve('@babel/preset-env')] }
-        config.module.rules.push({ test: /\.js$/, include: folder, loader: 'babel-loader', options }, { test: /\.pug$/, loader: 'pug-plain-loader' })
+        config.module.rules.push(
+          { test: /\.js$/, include: folder, loader: 'babel-loader', options },
+          { test: /\.pug$/, loader: 'pug-plain-loader' },
+        )
       },
     })
     expect(build.assets['main.js']).not.toMatch(/a\?\.b|2 \*\* 3/)
@@ -65,10 +70,23 @@ describeEachBundler("the user's rules", (bundler) => {
   })
 
   test.each<[string, Configure]>([
-    ['swc-loader', (config) => void config.module.rules.push({ test: /\.ts$/, loader: 'swc-loader', options: { jsc: { parser: { syntax: 'typescript' } } } })],
-    ['esbuild-loader', (config) => void config.module.rules.push({ test: /\.ts$/, loader: 'esbuild-loader', options: { loader: 'ts' } })],
+    [
+      'swc-loader',
+      (config) =>
+        void config.module.rules.push({
+          test: /\.ts$/,
+          loader: 'swc-loader',
+          options: { jsc: { parser: { syntax: 'typescript' } } },
+        }),
+    ],
+    [
+      'esbuild-loader',
+      (config) => void config.module.rules.push({ test: /\.ts$/, loader: 'esbuild-loader', options: { loader: 'ts' } }),
+    ],
   ])('%s compiles TypeScript', async (_name, configure) => {
-    const files = withEntry({ 'App.vue': `<template><p>{{ word }}</p></template><script setup lang="ts">const word: string = 'typed'</script>` })
+    const files = withEntry({
+      'App.vue': `<template><p>{{ word }}</p></template><script setup lang="ts">const word: string = 'typed'</script>`,
+    })
     expect(new Page(await bundler.build(files, { configure })).text('App')).toBe('typed')
   })
 
@@ -86,7 +104,14 @@ describeEachBundler("the user's rules", (bundler) => {
         const replace = (to: string) => ({ loader: 'replace-loader', options: { from: 'OLD', to } })
         const oneOf = [
           config.module.rules[0],
-          { test: /\.js$/, include: folder, rules: [{ exclude: /vendor/, ...replace('own') }, { include: /vendor/, ...replace('vendor') }] },
+          {
+            test: /\.js$/,
+            include: folder,
+            rules: [
+              { exclude: /vendor/, ...replace('own') },
+              { include: /vendor/, ...replace('vendor') },
+            ],
+          },
           { test: /\.txt$/, issuer: /\.js$/, loader: 'missing-loader' },
           { test: /\.txt$/, issuer: /\.vue$/, loader: 'raw-loader' },
         ]
@@ -147,10 +172,15 @@ describeEachBundler("the user's rules", (bundler) => {
         config.module.rules.push({ test: /\.pug$/, loader: 'pug-plain-loader' })
         config.plugins.push({
           apply({ options }: any) {
-            if (options.module.rules[0].use[0].ident !== 'vue-loader-options') throw new Error('No rule for vue-loader.')
+            if (options.module.rules[0].use[0].ident !== 'vue-loader-options')
+              throw new Error('No rule for vue-loader.')
             options.module.rules.unshift(
               { resourceQuery: /vue&type=template/, use: { loader: 'tag-loader?by-query' } },
-              { enforce: 'post', use: (data: any) => (/\.vue\?vue/.test(data.resource + data.resourceQuery) ? ['tag-loader?by-function'] : []) },
+              {
+                enforce: 'post',
+                use: (data: any) =>
+                  /\.vue\?vue/.test(data.resource + data.resourceQuery) ? ['tag-loader?by-function'] : [],
+              },
               { test: /\.vue$/, loader: 'append-loader' },
             )
           },
@@ -158,7 +188,11 @@ describeEachBundler("the user's rules", (bundler) => {
       },
     })
     const page = new Page(build)
-    expect([page.text('App'), page.text('Pug'), page.component('App').appended]).toEqual(['foundfound', 'foundfound', 'functionobject'])
+    expect([page.text('App'), page.text('Pug'), page.component('App').appended]).toEqual([
+      'foundfound',
+      'foundfound',
+      'functionobject',
+    ])
   })
 
   test('a rule for .vue files with a query takes custom blocks', async () => {
@@ -167,7 +201,8 @@ describeEachBundler("the user's rules", (bundler) => {
       'loaders/docs-loader.js': `module.exports = (text) => 'export default (c) => { c.options.docs = ' + JSON.stringify(text) + ' }'`,
     })
     const build = await bundler.build(files, {
-      configure: (config) => void config.module.rules.push({ test: /\.vue$/, resourceQuery: /blockType=docs/, loader: 'docs-loader' }),
+      configure: (config) =>
+        void config.module.rules.push({ test: /\.vue$/, resourceQuery: /blockType=docs/, loader: 'docs-loader' }),
     })
     expect(new Page(build).component('App').docs).toBe('Read me')
   })
@@ -183,7 +218,10 @@ describeEachBundler("the user's rules", (bundler) => {
     const build = await bundler.build(files, {
       mode: 'production',
       configure(config, { name, bundler, load }) {
-        const Extract = name === 'rspack' ? bundler.CssExtractRspackPlugin : load(`mini-css-extract-plugin${name === 'webpack4' ? '' : 2}`)
+        const Extract =
+          name === 'rspack'
+            ? bundler.CssExtractRspackPlugin
+            : load(`mini-css-extract-plugin${name === 'webpack4' ? '' : 2}`)
         const use = [Extract.loader, name === 'webpack4' ? 'css-loader5' : 'css-loader7']
         config.plugins.push(new Extract())
         config.module.rules.push({ test: /\.css$/, use }, { test: /\.less$/, use: [...use, 'less-loader'] })
@@ -195,10 +233,30 @@ describeEachBundler("the user's rules", (bundler) => {
   })
 
   const CSS_CHAINS: [string, Configure][] = [
-    ['style-loader 2', (config) => void config.module.rules.push({ test: /\.css$/, use: ['style-loader', 'css-loader5?modules'] })],
-    ['CommonJS', (config) => void config.module.rules.push({ test: /\.css$/, use: ['vue-style-loader', { loader: 'css-loader5', options: { esModule: false } }] })],
-    ['css-loader 7', (config) => void config.module.rules.push({ test: /\.css$/, use: ['vue-style-loader', 'css-loader7'] })],
-    ['style-loader 4', (config) => void config.module.rules.push({ test: /\.css$/, use: ['style-loader4', { loader: 'css-loader7', options: { modules: { auto: true } } }] })],
+    [
+      'style-loader 2',
+      (config) => void config.module.rules.push({ test: /\.css$/, use: ['style-loader', 'css-loader5?modules'] }),
+    ],
+    [
+      'CommonJS',
+      (config) =>
+        void config.module.rules.push({
+          test: /\.css$/,
+          use: ['vue-style-loader', { loader: 'css-loader5', options: { esModule: false } }],
+        }),
+    ],
+    [
+      'css-loader 7',
+      (config) => void config.module.rules.push({ test: /\.css$/, use: ['vue-style-loader', 'css-loader7'] }),
+    ],
+    [
+      'style-loader 4',
+      (config) =>
+        void config.module.rules.push({
+          test: /\.css$/,
+          use: ['style-loader4', { loader: 'css-loader7', options: { modules: { auto: true } } }],
+        }),
+    ],
   ]
   test.each(CSS_CHAINS.slice(0, isWebpack4 ? 2 : undefined))('CSS modules work with %s', async (_name, configure) => {
     const files = withEntry({
@@ -241,16 +299,28 @@ describeEachBundler("the user's rules", (bundler) => {
     })
     const page = new Page(build)
     const element = page.mount('App')
-    expect([element.textContent, page.style(element, 'top'), page.style(element, 'left')]).toEqual(['script', '1px', '2px'])
+    expect([element.textContent, page.style(element, 'top'), page.style(element, 'left')]).toEqual([
+      'script',
+      '1px',
+      '2px',
+    ])
     expect(page.component('App').__file).toBeUndefined()
   })
 
   test('compilers that share their rules and their plugin each get their own mode', async () => {
     const { assets } = await bundler.build(withEntry({ 'App.vue': APP }), {
-      configure: (config) => ['production', 'development'].map((mode) => ({ ...config, mode, output: { path: '/out', filename: `${mode}.js` } })),
+      configure: (config) =>
+        ['production', 'development'].map((mode) => ({
+          ...config,
+          mode,
+          output: { path: '/out', filename: `${mode}.js` },
+        })),
     })
     const pages = ['production.js', 'development.js'].map((file) => new Page({ assets: { 'main.js': assets[file] } }))
-    expect(pages.map((page) => [page.text('App'), page.component('App').__file])).toEqual([['script', undefined], ['script', 'App.vue']])
+    expect(pages.map((page) => [page.text('App'), page.component('App').__file])).toEqual([
+      ['script', undefined],
+      ['script', 'App.vue'],
+    ])
   })
 
   test('scope ids and the whole bundle are the same in another folder and with other line ends', async () => {
@@ -273,13 +343,22 @@ describeEachBundler("the user's rules", (bundler) => {
       const configure: Configure = (config, { folder, load }) => {
         config.cache = { type: 'filesystem', cacheDirectory: `${folder}/cache` }
         config.snapshot = { module: { hash: true } }
-        config.module.rules.push({ test: /App\.vue$/, enforce: 'pre', loader: 'check-loader' }, { test: /\.ts$/, loader: 'esbuild-loader', options: { loader: 'ts' } })
+        config.module.rules.push(
+          { test: /App\.vue$/, enforce: 'pre', loader: 'check-loader' },
+          { test: /\.ts$/, loader: 'esbuild-loader', options: { loader: 'ts' } },
+        )
         if (load('fs').readFileSync(`${folder}/rule.json`, 'utf8') === 'false') return
         config.module.rules.push({ test: /\.vue\.js$/, loader: 'replace-loader', options: { from: 'OLD', to: 'new' } })
       }
       const { folder } = await bundler.build(files, { configure })
-      const cached = new Page(await bundler.build({ 'props.ts': 'export interface Props { after: string }' }, { configure, folder }))
-      expect([cached.text('App'), Object.keys(cached.component('Typed').props), runsIn(folder)]).toEqual(['OLD', ['after'], ['App.vue']])
+      const cached = new Page(
+        await bundler.build({ 'props.ts': 'export interface Props { after: string }' }, { configure, folder }),
+      )
+      expect([cached.text('App'), Object.keys(cached.component('Typed').props), runsIn(folder)]).toEqual([
+        'OLD',
+        ['after'],
+        ['App.vue'],
+      ])
       expect(new Page(await bundler.build({ 'rule.json': 'true' }, { configure, folder })).text('App')).toBe('new')
     })
   }

@@ -13,7 +13,8 @@ const configure: Configure = (config, { folder, load }) => {
   const use = ['vue-style-loader', 'css-loader5']
   config.module.rules[0].options = { optimizeSSR: false }
   config.module.rules.push({ test: /\.css$/, use }, { test: /\.less$/, use: [...use, 'less-loader'] })
-  if (load('fs').existsSync(`${folder}/server.js`)) Object.assign(config, { target: 'node', entry: './server.js' }).output.libraryTarget = 'commonjs2'
+  if (load('fs').existsSync(`${folder}/server.js`))
+    Object.assign(config, { target: 'node', entry: './server.js' }).output.libraryTarget = 'commonjs2'
 }
 
 describeEachBundler('a build for a server', (bundler) => {
@@ -38,7 +39,10 @@ describeEachBundler('a build for a server', (bundler) => {
   })
 
   test("collects each request's own styles and modules", () => {
-    const [marked, plain]: any[] = [{ _registeredComponents: new Set() }, { _registeredComponents: new Set(), nonce: 'a"b' }]
+    const [marked, plain]: any[] = [
+      { _registeredComponents: new Set() },
+      { _registeredComponents: new Set(), nonce: 'a"b' },
+    ]
     render(marked, { marked: true })
     render(plain, {})
     expect([marked.styles.match(/<style /g).length, marked._registeredComponents.size]).toEqual([3, 2])

@@ -23,18 +23,27 @@ export default { created: () => inScript() }
 
 function originOf(code: string, map: string, text: string): string {
   const before = code.slice(0, code.indexOf(text)).split('\n')
-  const { source, line, column } = originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1)!.length })
+  const { source, line, column } = originalPositionFor(new TraceMap(map), {
+    line: before.length,
+    column: before.at(-1)!.length,
+  })
   return `${source?.split('/').pop()}:${line}:${column! + 1}`
 }
 
 const mapped: Configure = (config, { name, bundler, load, folder, resolve }) => {
-  const Extract = name === 'rspack' ? bundler.CssExtractRspackPlugin : load(`mini-css-extract-plugin${name === 'webpack4' ? '' : 2}`)
+  const Extract =
+    name === 'rspack' ? bundler.CssExtractRspackPlugin : load(`mini-css-extract-plugin${name === 'webpack4' ? '' : 2}`)
   const use = [Extract.loader, name === 'webpack4' ? 'css-loader5' : 'css-loader']
   config.devtool = 'source-map'
   config.plugins.push(new Extract())
   config.module.rules.push({ test: /\.css$/, use }, { test: /\.less$/, use: [...use, 'less-loader'] })
   if (load('fs').existsSync(`${folder}/use-babel`)) {
-    config.module.rules.push({ test: /\.js$/, include: folder, loader: 'babel-loader', options: { presets: [resolve('@babel/preset-env')] } })
+    config.module.rules.push({
+      test: /\.js$/,
+      include: folder,
+      loader: 'babel-loader',
+      options: { presets: [resolve('@babel/preset-env')] },
+    })
   }
 }
 

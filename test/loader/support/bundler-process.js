@@ -48,16 +48,33 @@ async function build(request) {
     const mkdirp = (folder, done) => volume.mkdir(folder, { recursive: true }, done)
     each.outputFileSystem = Object.assign(createFsFromVolume(volume), { join: path.join, mkdirp })
   }
-  const stats = await new Promise((resolve, reject) => compiler.run((error, result) => (error ? reject(error) : resolve(result))))
-  const everything = { all: false, errors: true, warnings: true, modules: true, nestedModules: true, maxModules: Infinity }
-  const more = { orphanModules: true, cachedModules: true, dependentModules: true, modulesSpace: Infinity, nestedModulesSpace: Infinity }
+  const stats = await new Promise((resolve, reject) =>
+    compiler.run((error, result) => (error ? reject(error) : resolve(result))),
+  )
+  const everything = {
+    all: false,
+    errors: true,
+    warnings: true,
+    modules: true,
+    nestedModules: true,
+    maxModules: Infinity,
+  }
+  const more = {
+    orphanModules: true,
+    cachedModules: true,
+    dependentModules: true,
+    modulesSpace: Infinity,
+    nestedModulesSpace: Infinity,
+  }
   const reports = (stats.stats ?? [stats]).map((each) => each.toJson({ ...everything, ...more }))
   if (compiler.close) await new Promise((resolve) => compiler.close(resolve))
   return {
     errors: reports.flatMap((report) => report.errors.map(textOf)),
     warnings: reports.flatMap((report) => report.warnings.map(textOf)),
     modules: [...new Set(reports.flatMap((report) => report.modules.flatMap(namesOf)))],
-    assets: Object.fromEntries(Object.entries(volume.toJSON()).map(([file, text]) => [path.relative('/out', file), text])),
+    assets: Object.fromEntries(
+      Object.entries(volume.toJSON()).map(([file, text]) => [path.relative('/out', file), text]),
+    ),
   }
 }
 
@@ -66,8 +83,21 @@ const DEV_SERVERS = { webpack5: 'webpack-dev-server', webpack4: 'webpack-dev-ser
 async function serve(request) {
   const exported = require(DEV_SERVERS[name])
   const Server = exported.RspackDevServer ?? exported
-  const config = { ...createConfig(request), stats: 'none', infrastructureLogging: { level: 'none' }, watchOptions: { aggregateTimeout: 20 } }
-  const options = { host: '127.0.0.1', port: 0, hot: true, static: { directory: request.folder, watch: false }, client: { overlay: false } }
+  const config = {
+    ...createConfig(request),
+    stats: 'none',
+    infrastructureLogging: { level: 'none' },
+    watchOptions: { aggregateTimeout: 20 },
+  }
+  const options = {
+    host: '127.0.0.1',
+    port: 0,
+    hot: true,
+    static: { directory: request.folder, watch: false },
+    client: { overlay: false, logging: 'error' },
+  }
+  // The client and the runtime must share webpack's event emitter.
+  if (name === 'webpack4') config.resolve.alias = { 'webpack/hot': path.join(TOOLS, 'webpack4', 'hot') }
   const server = new Server(options, bundler(config))
   await server.start()
   return `http://127.0.0.1:${server.server.address().port}/`

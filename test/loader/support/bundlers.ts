@@ -64,7 +64,10 @@ export class Bundler {
 
   private start(): ChildProcess {
     const env = { ...process.env, NODE_ENV: undefined }
-    return fork(path.join(__dirname, 'bundler-process.js'), [this.name], { env }).once('exit', () => (this.child = undefined))
+    return fork(path.join(__dirname, 'bundler-process.js'), [this.name], { env }).once(
+      'exit',
+      () => (this.child = undefined),
+    )
   }
 
   private ask(action: string, files: Files, { mode = 'development', configure = () => {}, folder }: BuildOptions) {

@@ -4,8 +4,14 @@ import type { Build, Files } from './bundlers'
 /** Adds a `main.js` that offers `Vue` and the module of each `.vue` file in the top folder. */
 export function withEntry(files: Files, more = ''): Files {
   const names = Object.keys(files).filter((name) => /^[^/]+\.vue$/.test(name))
-  const lines = names.map((name, index) => `import * as m${index} from ${JSON.stringify(`./${name}`)}\nmodules[${JSON.stringify(name.slice(0, -4))}] = m${index}`)
-  return { ...files, 'main.js': `import Vue from 'vue'\nwindow.Vue = Vue\nwindow.modules = {}\n${lines.join('\n')}\n${more}` }
+  const lines = names.map(
+    (name, index) =>
+      `import * as m${index} from ${JSON.stringify(`./${name}`)}\nmodules[${JSON.stringify(name.slice(0, -4))}] = m${index}`,
+  )
+  return {
+    ...files,
+    'main.js': `import Vue from 'vue'\nwindow.Vue = Vue\nwindow.modules = {}\n${lines.join('\n')}\n${more}`,
+  }
 }
 
 /** A build, running in a page of its own. Anything that it writes to the console as an error fails the call that caused it. */
@@ -15,7 +21,8 @@ export class Page {
 
   constructor({ assets }: Pick<Build, 'assets'>, head = '') {
     const virtualConsole = new VirtualConsole()
-    for (const kind of ['error', 'warn', 'jsdomError']) virtualConsole.on(kind, (message: unknown) => this.complaints.push(message))
+    for (const kind of ['error', 'warn', 'jsdomError'])
+      virtualConsole.on(kind, (message: unknown) => this.complaints.push(message))
     const html = `<head>${head}${assets['main.css'] ? `<style>${assets['main.css']}</style>` : ''}</head>`
     this.window = new JSDOM(html, { runScripts: 'outside-only', url: 'http://localhost/', virtualConsole }).window
     this.window.eval(assets['main.js'])
