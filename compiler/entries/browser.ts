@@ -44,5 +44,5 @@ export function compileToFunctions(
 ): RenderFunctions {
   // A production build has no warnings, and reports only why it could not compile at all.
   const report = (message: string): void => (__DEV__ ? warn(message) : console.error(message))
-  return compile(template, options, { host, blocks: true, report })
+  return compile(template, options, { host, blocks: true, pass: undefined, report })
 }

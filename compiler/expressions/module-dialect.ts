@@ -125,8 +125,7 @@ export class ModuleDialect implements Dialect {
 
   /** Build tools add `_c` calls of their own to the function named `render`, so that one always declares `_c`. */
   renderFunction(name: string, code: string, isFunctional: boolean): string {
-    if (isFunctional)
-      return `function${name && ` ${name}`}(_c,_vm){${this.setup.size ? 'var _setup=_vm;' : ''}return ${code}}`
+    if (isFunctional) return `function${name && ` ${name}`}(_c,_vm){return ${code}}`
     const createElement = name || /\b_c\b/.test(code) ? ',_c=_vm._self._c' : ''
     const setup = this.setup.size && code.includes('_setup') ? ',_setup=_vm._self._setupProxy' : ''
     return `function${name && ` ${name}`}(){var _vm=this${createElement}${setup};return ${code}}`

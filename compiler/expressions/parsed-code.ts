@@ -3,6 +3,7 @@
 import type { ParserOptions } from '@babel/parser'
 import type { Expression } from '@babel/types'
 import { MAX_EXPRESSION_DEPTH } from '../limits'
+import { scanCode } from '../parse/code-outline'
 import type { CodeKind, SyntaxProblem } from '../parse/session'
 import { applyPrefixes, type Analysis } from './analysis'
 import { NameFinder, TooDeep } from './free-names'
@@ -27,6 +28,9 @@ const WRAPPERS: Record<
     (node, length) => node.type === 'FunctionExpression' && node.body.start === length - 2,
   ],
 }
+
+const MOST_CHOICES = 100
+const MOST_NESTED_CHOICES = 5
 
 let babel: typeof import('@babel/parser') | undefined
 
@@ -93,7 +97,25 @@ function parseLeniently(kind: CodeKind, code: string, language: Language): [node
   return [parse(kind, code, false, language), false]
 }
 
+/**
+ * In TypeScript a `<` or a `?` can start two things, and Babel tries both: the time doubles with each one that is in
+ * the brackets after another. Code with too many is read as JavaScript, which has no such choice.
+ */
+function isTooAmbiguous(code: string): boolean {
+  const openDepths: number[] = []
+  let total = 0
+  let deepest = 0
+  scanCode(code, (kind, start, _end, depth) => {
+    while ((openDepths.at(-1) ?? 0) > depth) openDepths.pop()
+    if (kind !== 'other' || !/^(?:<|\?[^.?])/.test(code.slice(start, start + 2))) return
+    total++
+    if (openDepths.at(-1) !== depth) deepest = Math.max(deepest, openDepths.push(depth))
+  })
+  return total > MOST_CHOICES || deepest > MOST_NESTED_CHOICES
+}
+
 export function analyseParsedCode(kind: CodeKind, code: string, language: Language): Analysis {
+  if (language.typescript && isTooAmbiguous(code)) language = { ...language, typescript: false }
   try {
     const [node, isStrict] = parseLeniently(kind, code, language)
     const analysis = analyseTree(kind, node)

@@ -19,7 +19,11 @@ const NAME = /[a-z_$][\w$]*/iy
 /** Most expressions are only this. */
 const PATH = /^( *)([a-z_$][\w$]*)(?:\.[a-z_$][\w$]*)* *$/i
 const NUMBER = /(?:0|[1-9]\d*)(?:\.\d+)?(?![\w$.])/y
-const OPERATOR = /[=!]==?|[<>]=?|&&|\|\||\?\?|[-+*/%]/y
+const MEMBERS = /\??(?:\.[a-z_$][\w$]*)+/iy
+const OPERATOR = /[=!]==?|[<>]=?|&&|\|\||\?\?|[*/%]|\+(?!\+)|-(?!-)/y
+// After a line break these would mean something else.
+const POSTFIX = /(?<=\S)(?:\+\+|--)/y
+const RETURN = /return (?=\S)/y
 const ASSIGNMENT = /[-+*/]?=(?![=>])/y
 
 /** Bounds the depth of this parser's recursion and of the expression's tree. */
@@ -33,105 +37,100 @@ type Outcome = typeof FAILED | typeof VALUE | typeof ASSIGNABLE
 
 class Reader {
   readonly references: Reference[] = []
+  /** The first character of the next token, or '' at the end. */
+  next = ''
   private at = 0
 
-  constructor(private readonly code: string) {}
-
-  /** Skips white space and returns the next character, or '' at the end. */
-  next(): string {
-    const { code } = this
-    for (; this.at < code.length; this.at++) {
-      const character = code[this.at]
-      if (character !== ' ' && character !== '\n' && character !== '\t' && character !== '\r') return character
-    }
-    return ''
+  constructor(private readonly code: string) {
+    this.moveTo(0)
   }
 
-  eat(character: string): boolean {
-    if (this.next() !== character) return false
-    this.at++
+  private moveTo(at: number): true {
+    let next = this.code.charAt(at)
+    while (next === ' ' || next === '\n' || next === '\t' || next === '\r') next = this.code.charAt(++at)
+    this.at = at
+    this.next = next
     return true
   }
 
-  private match(pattern: RegExp): string {
-    const start = (pattern.lastIndex = this.at)
-    return pattern.test(this.code) ? this.code.slice(start, (this.at = pattern.lastIndex)) : ''
+  private eat(character: string): boolean {
+    return this.next === character && this.moveTo(this.at + 1)
+  }
+
+  private match(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at
+    return pattern.test(this.code) && this.moveTo(pattern.lastIndex)
+  }
+
+  private name(): string {
+    const start = this.at
+    return this.match(NAME) ? this.code.slice(start, NAME.lastIndex) : ''
   }
 
   expression(): Outcome {
     let outcome = this.operand()
-    while (outcome) {
-      const character = this.next()
-      if (!character || character === ')' || character === ',') return outcome
+    while (outcome && this.next && this.next !== ')' && this.next !== ',' && this.next !== '}') {
       if (outcome === ASSIGNABLE && this.match(ASSIGNMENT)) return this.expression() && VALUE
-      if (this.match(OPERATOR))
-        outcome = this.code[this.at] === character && '+-'.includes(character) ? FAILED : this.operand() && VALUE
-      else if (!this.eat('?')) return outcome
+      if (this.match(OPERATOR)) outcome = this.operand() && VALUE
+      else if (!this.eat('?')) break
       else return this.expression() && this.eat(':') && this.expression() ? VALUE : FAILED
-    }
-    return FAILED
-  }
-
-  /** Comma-separated expressions up to `closer`, which is '' for the end of the code. */
-  list(closer: string): Outcome {
-    while (this.next() !== closer) if (!this.expression() || (!this.eat(',') && this.next() !== closer)) return FAILED
-    this.at++
-    return VALUE
-  }
-
-  private operand(): Outcome {
-    const character = this.next()
-    if (character === '!' || (character === '-' && this.code[this.at + 1] !== '-')) {
-      this.at++
-      return this.operand() && VALUE
-    }
-    let outcome = this.primary(character)
-    let isOptional = false
-    while (outcome) {
-      const { code } = this
-      if (outcome === ASSIGNABLE && (code.startsWith('++', this.at) || code.startsWith('--', this.at))) {
-        this.at += 2
-        return VALUE
-      }
-      const step = this.next()
-      if (step === '.' || (step === '?' && code[this.at + 1] === '.')) {
-        isOptional ||= step === '?'
-        this.at += step === '.' ? 1 : 2
-        outcome = this.match(NAME) ? ASSIGNABLE : FAILED
-      } else if (this.eat('[')) outcome = this.expression() && this.eat(']') ? ASSIGNABLE : FAILED
-      else if (this.eat('(')) outcome = this.list(')')
-      else break
-      if (isOptional && outcome) outcome = VALUE
     }
     return outcome
   }
 
-  private primary(character: string): Outcome {
-    const start = this.at
-    const name = this.match(NAME)
-    if (name) return LITERALS.has(name) ? VALUE : this.reference(name, start, false)
-    if (character === '"' || character === "'" || character === '`') return this.string(character)
+  /** Comma-separated expressions up to `closer`, which is '' for the end of the code. */
+  list(closer: string): Outcome {
+    while (!this.eat(closer)) if (!this.expression() || (!this.eat(',') && this.next !== closer)) return FAILED
+    return VALUE
+  }
+
+  private operand(): Outcome {
+    if (this.next === '!' || (this.next === '-' && this.code[this.at + 1] !== '-')) {
+      this.moveTo(this.at + 1)
+      return this.operand() && VALUE
+    }
+    let outcome = this.primary()
+    let isOptional = false
+    while (outcome) {
+      const { next } = this
+      if (next === '.' || (next === '?' && this.code[this.at + 1] === '.')) {
+        isOptional ||= next === '?'
+        outcome = this.match(MEMBERS) ? ASSIGNABLE : FAILED
+      } else if (next === '[') outcome = this.eat('[') && this.expression() && this.eat(']') ? ASSIGNABLE : FAILED
+      else if (next === '(') outcome = this.eat('(') ? this.list(')') : FAILED
+      else return (next === '+' || next === '-') && outcome === ASSIGNABLE && this.match(POSTFIX) ? VALUE : outcome
+      if (isOptional && outcome) outcome = VALUE
+    }
+    return FAILED
+  }
+
+  private primary(): Outcome {
+    const { at, next } = this
+    if (next === '"' || next === "'" || next === '`') return this.string(next)
+    const name = this.name()
+    if (name) return LITERALS.has(name) ? VALUE : this.reference(name, at, false)
+    if (this.eat('{')) return this.object()
     if (this.eat('(')) return this.expression() && this.eat(')') ? VALUE : FAILED
     if (this.eat('[')) return this.list(']')
-    if (this.eat('{')) return this.object()
     return this.match(NUMBER) ? VALUE : FAILED
   }
 
   private reference(name: string, start: number, isShorthand: boolean): Outcome {
-    if (SPECIAL_NAMES.has(name) || LITERALS.has(name)) return FAILED
+    if (SPECIAL_NAMES.has(name)) return FAILED
     this.references.push({ name, start, isShorthand })
     return ASSIGNABLE
   }
 
   private string(quote: string): Outcome {
     const { code } = this
-    for (this.at++; this.at < code.length;) {
-      const character = code[this.at++]
-      if (character === quote) return VALUE
-      if (character === '\\' ? !`\\'"nrt`.includes(code[this.at++] ?? 'x') : character < ' ') return FAILED
-      if (quote === '`' && character === '$' && code[this.at] === '{') {
-        this.at++
-        if (!this.expression() || !this.eat('}')) return FAILED
+    for (let at = this.at + 1; at < code.length;) {
+      const character = code[at++]
+      if (character === quote) return this.moveTo(at) && VALUE
+      if (character === '\\' ? !`\\'"nrt`.includes(code[at++] ?? 'x') : character < ' ') return FAILED
+      if (quote === '`' && character === '$' && code[at] === '{') {
+        this.moveTo(at + 1)
+        if (!this.expression() || this.next !== '}') return FAILED
+        at = this.at + 1
       }
     }
     return FAILED
@@ -139,27 +138,26 @@ class Reader {
 
   private object(): Outcome {
     while (!this.eat('}')) {
-      const character = this.next()
       const start = this.at
-      const name = this.match(NAME)
-      if (name && this.next() !== ':') {
-        if (!this.reference(name, start, true)) return FAILED
-      } else if (!((name || this.key(character)) && this.eat(':') && this.expression())) return FAILED
-      if (!this.eat(',') && this.next() !== '}') return FAILED
+      const name = this.name()
+      if (name && this.next !== ':') {
+        if (LITERALS.has(name) || !this.reference(name, start, true)) return FAILED
+      } else if (!((name || this.key()) && this.eat(':') && this.expression())) return FAILED
+      if (!this.eat(',') && this.next !== '}') return FAILED
     }
     return VALUE
   }
 
-  private key(character: string): boolean {
+  private key(): boolean {
     if (this.eat('[')) return !!this.expression() && this.eat(']')
-    return !!(character === '"' || character === "'" ? this.string(character) : this.match(NUMBER))
+    return this.next === '"' || this.next === "'" ? !!this.string(this.next) : this.match(NUMBER)
   }
 
   statements(): Outcome {
-    while (this.next()) {
-      if (this.code.startsWith('return ', this.at)) this.at += 'return'.length
-      else if (this.next() === '{') return FAILED
-      if (!this.expression() || (!this.eat(';') && this.next())) return FAILED
+    while (this.next) {
+      if (this.next === '{') return FAILED
+      if (this.next === 'r') this.match(RETURN)
+      if (!this.expression() || (!this.eat(';') && this.next)) return FAILED
     }
     return VALUE
   }
@@ -176,8 +174,8 @@ function readParameters(code: string): string[] | undefined {
 
 /** Whether the code has a rule that this reader does not follow. */
 function isSubtle(code: string, typescript: boolean): boolean {
-  if (code.length > LONGEST_CODE || code.includes('__proto__')) return true
-  return (code.includes('??') && /&&|\|\|/.test(code)) || (typescript && code.includes('<') && code.includes('>'))
+  if (code.length > LONGEST_CODE || (typescript && code.includes('<') && code.includes('>'))) return true
+  return /__proto__|\?\?/.test(code) && /__proto__|&&|\|\|/.test(code)
 }
 
 /** Undefined if the code is not simple. */
@@ -199,6 +197,6 @@ export function analyseSimpleCode(kind: CodeKind, code: string, typescript: bool
   const reader = new Reader(code)
   const outcome =
     kind === 'statements' ? reader.statements() : kind === 'arguments' ? reader.list('') : reader.expression()
-  if (!outcome || reader.next() || (kind === 'target' && outcome !== ASSIGNABLE)) return undefined
+  if (!outcome || reader.next || (kind === 'target' && outcome !== ASSIGNABLE)) return undefined
   return { references: reader.references, removals: [], declared: [], problem: undefined }
 }

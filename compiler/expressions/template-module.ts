@@ -54,7 +54,7 @@ export function compileTemplateModule(source: string, options: TemplateModuleOpt
 function buildModule(source: string, options: TemplateModuleOptions): TemplateModule {
   const host = createNodeHost({ isModule: true, typescript: !!options.typescript })
   const session = new Session(source, options.compilerOptions, host)
-  const dialect = new ModuleDialect(host.analyse, options)
+  const dialect = new ModuleDialect(host.analyse, options.functional ? { ...options, bindings: undefined } : options)
   const pass = options.pass ?? (options.blocks === false ? undefined : createBlockPass())
   const { ast, render, staticRenderFns } = compileTemplate(session, dialect, pass)
   // The parser has reported what the user wrote. What is left came from a module or a directive of theirs.

@@ -1,5 +1,5 @@
 // Sorts an element's directives into what the compiler resolves and what the runtime is left with.
-import type { Directive, ElementNode } from '../parse/ast'
+import { modelOf, type Directive, type ElementNode } from '../parse/ast'
 import { quote, quoteKey } from '../parse/quote'
 import type { Context, Dialect } from './context'
 import { generateComponentModel, generateControlModel } from './model'
@@ -77,7 +77,9 @@ export function applyDirectives(context: Context, element: ElementNode, type: st
     model: undefined,
     objects: [],
   }
+  const model = modelOf(element)
   for (const directive of element.directives ?? []) {
+    if (directive.name === 'model' && directive !== model) continue
     if (apply(context, element, directive, effects, type))
       effects.atRunTime.push(generateEntry(context.dialect, directive))
   }

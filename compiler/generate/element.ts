@@ -10,6 +10,9 @@ import { generateChain, generateLoop } from './control-flow'
 import { generateAttributes, generateData, wrapWithHook, type InputVariant } from './data'
 import { dynamicInputType } from './model'
 
+/** Each `v-once` repeats the key of its loop, so without a bound the code could grow as the square of the template. */
+const LONGEST_REPEATED_KEY = 500
+
 function generateOutlet(context: Context, element: ElementNode): string {
   const { dialect } = context
   context.outletCount++
@@ -82,17 +85,12 @@ function generateOnce(context: Context, element: ElementNode): string {
   const code = element.for ? generateLoop(context, element, single) : single()
   if (!loop && slot !== 'scoped') return hoist(context, code)
   // A hoisted function would not see the local names, so the vnodes are made each time and marked to be skipped.
-  if (!loop || loop.key)
-    return `${dialect.vm}_o(${code},${context.onceCount++}${loop?.key ? `,${dialect.expression(loop.key)}` : ''})`
+  const key = loop?.key && loop.key.length <= LONGEST_REPEATED_KEY ? `,${dialect.expression(loop.key)}` : ''
+  if (!loop || key) return `${dialect.vm}_o(${code},${context.onceCount++}${key})`
   if (__DEV__) {
-    const fix = 'Add :key to the element with the v-for.'
-    const severity = slot === 'none' ? 'error' : 'warning'
-    context.session.report(
-      severity,
-      rangeOf(element, 'v-once'),
-      'Inside a v-for, v-once needs the items to have keys.',
-      fix,
-    )
+    const message = 'Inside a v-for, v-once needs the items to have keys.'
+    const fix = `Give the element with the v-for a :key${loop.key ? ` of at most ${LONGEST_REPEATED_KEY} characters` : ''}.`
+    context.session.report(slot === 'none' && !loop.key ? 'error' : 'warning', rangeOf(element, 'v-once'), message, fix)
   }
   return code
 }

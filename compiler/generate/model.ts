@@ -1,6 +1,6 @@
 // What `v-model` adds to an element's data. Each handler ends by storing `$event`, which by then holds the new value.
 import { assignment } from '../parse/assignment'
-import { type Directive, type ElementNode } from '../parse/ast'
+import { modelOf, type Directive, type ElementNode } from '../parse/ast'
 import { quote } from '../parse/quote'
 import { peek } from '../parse/take-attribute'
 import type { Dialect } from './context'
@@ -22,8 +22,7 @@ function attributeValue({ attrs, props }: ElementNode, name: string): string | u
 
 /** The expression that decides an input's type, if that is known only at run time and `v-model` depends on it. */
 export function dynamicInputType(element: ElementNode): string | undefined {
-  if (element.tag !== 'input' || element.component || !element.directives?.some(({ name }) => name === 'model'))
-    return undefined
+  if (element.tag !== 'input' || element.component || !modelOf(element)) return undefined
   const object = peek(element, 'type') ? undefined : boundObject(element)
   const bound = element.attrs?.find(({ name, dynamic }) => name === 'type' && dynamic === false)
   return bound?.value ?? (object && `(${object}||{}).type`)

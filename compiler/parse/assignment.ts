@@ -25,6 +25,7 @@ export function assignment(target: string, value: string): string {
 /** Vue 2.7 builds some targets that are no variable or property, such as `a && a.b`; those only get a warning. */
 export function checkAssignable(session: Session, target: string, attribute: RawAttribute): void {
   const { host } = session
+  if (/^[\w$.]+$/.test(target) && !host.findProblem('target', target)) return
   const builds = !host.findProblem('statements', assignment(target, '$event'))
   const shape = outline(target).trim()
   if (builds && (pathLength(shape) === shape.length || !host.findProblem('target', target))) return

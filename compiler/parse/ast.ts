@@ -155,6 +155,11 @@ export function hasComputedName(handlers: Handler | Handler[]): boolean {
   return !!(Array.isArray(handlers) ? handlers[0] : handlers)?.dynamic
 }
 
+/** An element has one model. Of several `v-model`, the last counts. */
+export function modelOf({ directives }: ElementNode): Directive | undefined {
+  return directives?.filter(({ name }) => name === 'model').pop()
+}
+
 export function mayBeComponent(element: ElementNode): boolean {
   return !!element.component || !isReservedTag(element.tag)
 }

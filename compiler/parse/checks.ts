@@ -1,6 +1,6 @@
 // Mistakes that do not change how a template is read. Reached only from development guards.
 import { checkAssignable } from './assignment'
-import { mayBeComponent, openingOf, rangeOf } from './ast'
+import { mayBeComponent, modelOf, openingOf, rangeOf } from './ast'
 import type { Directive, ElementNode, Modifiers, RawAttribute } from './ast'
 import { checkCode } from './code'
 import { loopParameters } from './control-flow'
@@ -56,9 +56,10 @@ function checkModelTarget(session: Session, element: ElementNode, target: string
   }
 }
 
-function checkModelElement(session: Session, element: ElementNode, attribute: RawAttribute): void {
+export function checkModelElement(session: Session, element: ElementNode): void {
   const { tag } = element
-  if (mayBeComponent(element) || tag === 'select') return
+  const attribute = modelOf(element)
+  if (!attribute || session.settings.directives.has('model') || mayBeComponent(element) || tag === 'select') return
   const type = peek(element, 'type')
   const boundValue = rangeOf(element, ':value') ?? rangeOf(element, 'v-bind:value')
   const hasBoundType = peek(element, ':type') ?? peek(element, 'v-bind:type') ?? (!type && peek(element, 'v-bind'))
@@ -85,7 +86,10 @@ export function checkDirective(
     session.error(attribute, `${attribute.name} is empty.`, 'Give it an expression, or remove it.')
   } else if (name === 'model') {
     if (isValid) checkModelTarget(session, element, value.trim(), attribute)
-    checkModelElement(session, element, attribute)
+    if (directive.arg) {
+      const fix = `Write :${directive.arg}.sync, or name the prop in the component's model option.`
+      session.warn(attribute, 'v-model takes no argument in Vue 2, and ignores this one.', fix)
+    }
   } else if (name === 'on' && directive.modifiers) {
     session.warn(attribute, 'v-on with an object ignores modifiers.', 'Write each such listener as @event.modifier.')
   } else if (name === 'slot' || name === 'else' || name === 'else-if') {

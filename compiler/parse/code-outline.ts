@@ -27,7 +27,7 @@ function commentEnd(code: string, start: number): number {
   return end < 0 ? code.length : isLine ? end : end + 2
 }
 
-function scanCode(code: string, visit: Visit): void {
+export function scanCode(code: string, visit: Visit): void {
   const open: string[] = []
   let followsOperand = false
   for (let start = 0, end = 1; start < code.length; start = end++) {
@@ -94,11 +94,14 @@ export function blankLineComments(code: string): string {
   return result
 }
 
-/** Whether a `<` stands where no comparison can, as in `<b>` at the start or `a </b>`. */
+/** Whether a `<` stands where no comparison can, as in `<b>` at the start or `a </b>`, or a quote is an apostrophe. */
 export function holdsMarkup(code: string): boolean {
   let found = false
   scanCode(code, (kind, start, end, _depth, followsOperand) => {
-    if (kind !== 'other' || code[start] !== '<') return
+    const character = code[start]
+    if (character === "'" || character === '"')
+      found ||= code[end - 1] !== character || code.slice(start, end).includes('\n')
+    if (kind !== 'other' || character !== '<') return
     found ||= code[end] === '/' || code.startsWith('!--', end) || (!followsOperand && code[start - 1] !== '<')
   })
   return found

@@ -19,9 +19,12 @@ function locate({ source }: Session, place: Place, offset: number): Range {
 
 const abridge = (code: string): string => (code.length > 60 ? `${code.slice(0, 60)}…` : code).replace(/\s+/g, ' ')
 
+const ONE_EXPRESSION = 'Write one JavaScript expression here; move statements to a method or a computed property.'
+const ENDED_EARLY = 'An interpolation ends at the first }}, so put a space between two closing braces inside it.'
+
 const FIXES: Record<CodeKind, string> = {
-  expression: 'Write one JavaScript expression here; move statements to a method or a computed property.',
-  arguments: 'Write one JavaScript expression here, with a space between any two closing braces inside it.',
+  expression: ONE_EXPRESSION,
+  arguments: ONE_EXPRESSION,
   target: 'Name a data property, such as `name` or `user.name`, or a computed property with a setter.',
   statements: 'Write a method name, a function or JavaScript statements here.',
   parameters: 'Write names or a destructuring pattern here, as for the parameters of a function.',
@@ -33,7 +36,8 @@ export function checkCode(session: Session, kind: CodeKind, code: string, place:
   if (!problem) return true
   const where = typeof place === 'number' ? 'this interpolation' : place.name
   const message = `Invalid expression \`${abridge(code.trim())}\` in ${where}: ${problem.message}.`
-  session.error(locate(session, place, offset + problem.offset), message, FIXES[kind])
+  const endedEarly = typeof place === 'number' && code.split('{').length > code.split('}').length
+  session.error(locate(session, place, offset + problem.offset), message, endedEarly ? ENDED_EARLY : FIXES[kind])
   return false
 }
 

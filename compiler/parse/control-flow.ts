@@ -48,14 +48,14 @@ function readCondition(session: Session, element: ElementNode, name: string): st
 
 export function readControlFlow(session: Session, element: ElementNode): void {
   readLoop(session, element)
-  element.if = readCondition(session, element, 'v-if')
-  if (element.if) element.ifConditions = [{ exp: element.if, block: element }]
+  const condition = readCondition(session, element, 'v-if')
+  if (condition) element.ifConditions = [{ exp: (element.if = condition), block: element }]
   else {
     const otherwise = take(element, 'v-else')
     if (otherwise) element.else = true
     if (__DEV__ && otherwise?.value)
       session.warn(otherwise, 'v-else ignores its value.', 'Use v-else-if for a condition.')
-    element.elseif = readCondition(session, element, 'v-else-if')
+    element.elseif = readCondition(session, element, 'v-else-if') ?? element.elseif
   }
   if (take(element, 'v-once')) element.once = true
 }

@@ -4,7 +4,7 @@ import { camelize, hyphenate } from '../../runtime/shared/names'
 import { mustUseProp } from '../../runtime/shared/tags'
 import { assignment, checkAssignable } from './assignment'
 import type { ElementNode, Events, Handler, Modifiers, RawAttribute } from './ast'
-import { checkDirective, checkHandler, checkPlainAttribute } from './checks'
+import { checkDirective, checkHandler, checkModelElement, checkPlainAttribute } from './checks'
 import { checkDynamicArgument, keepFirstOperand, readFiltered } from './code'
 import { blankLineComments } from './code-outline'
 import { handlerForm } from './handler-form'
@@ -134,6 +134,7 @@ function readDirective(session: Session, element: ElementNode, attribute: RawAtt
 
 export function readAttributes(session: Session, element: ElementNode): void {
   const { attrsList } = element
+  element.plain = false
   for (let index = 0; index < attrsList.length; index++) {
     const attribute = attrsList[index]
     const { name, value, start, end } = attribute
@@ -149,4 +150,5 @@ export function readAttributes(session: Session, element: ElementNode): void {
       ;(element.props ??= []).push({ name, value: 'true', dynamic: undefined, start, end })
     }
   }
+  if (__DEV__ && element.directives) checkModelElement(session, element)
 }

@@ -113,7 +113,7 @@ function readClass(session: Session, element: ElementNode): void {
   const names = take(element, 'class')
   if (__DEV__ && names) checkPlainAttribute(session, names)
   if (names?.value) element.staticClass = quote(names.value.replace(/\s{2,}|[^\S ]/g, ' ').trim())
-  element.classBinding = takeBound(session, element, CLASS) || undefined
+  element.classBinding = takeBound(session, element, CLASS) || element.classBinding
 }
 
 function readStyle(session: Session, element: ElementNode): void {
@@ -123,16 +123,16 @@ function readStyle(session: Session, element: ElementNode): void {
     const declarations = Object.entries(parseStyleText(style.value))
     element.staticStyle = `{${declarations.map(([name, value]) => `${quoteKey(name)}:${quote(value)}`).join(',')}}`
   }
-  element.styleBinding = takeBound(session, element, STYLE) || undefined
+  element.styleBinding = takeBound(session, element, STYLE) || element.styleBinding
 }
 
 function readIdentity(session: Session, element: ElementNode): void {
-  element.key = takeValue(session, element, KEY) || undefined
+  element.key = takeValue(session, element, KEY) || element.key
   if (__DEV__ && element.key) checkKey(session, element)
   if (element.key) element.plain = false
-  element.ref = takeValue(session, element, REF) || undefined
+  element.ref = takeValue(session, element, REF) || element.ref
   if (element.ref) element.refInFor = isInLoop(element)
-  element.component = takeValue(session, element, IS) || undefined
+  element.component = takeValue(session, element, IS) || element.component
   if (take(element, 'inline-template')) element.inlineTemplate = true
 }
 

@@ -11,18 +11,23 @@ const FIRST_NAME = /^[a-z_$\xaa-\uffff][\w$\xaa-\uffff]*/i
 const PATH_STEP = /\s*(?:\??\.\s*[\w$\xaa-\uffff]+|(?:\?\.)?\[ *\]|!)/y
 const ARGUMENTS = /^\s*(?:\?\.)?\( *\)[\s;]*$/
 const FUNCTION = /^(?:async\b\s*)?(?:function\b|\( *\)\s*(?:=>|:))|^(?:async\s+)?[^\s=(;,.?:|&]+\s*=>/
-const STATEMENT_KEYWORD = /^(?:debugger|for|if|return|throw|while)$/
+const KEYWORD = /^(?:debugger|for|function|if|return|throw|while)$/
+
+/** `save` and `form.save(item)`, which need no outline. */
+const USUAL = /^([a-z_$][\w$]*)(?:\.[\w$]+)*(\([\w$., ]*\))?$/i
 
 /** The length of the property path that an outline starts with. */
 export function pathLength(shape: string): number {
   const first = FIRST_NAME.exec(shape)?.[0]
-  if (!first || STATEMENT_KEYWORD.test(first)) return 0
+  if (!first || KEYWORD.test(first)) return 0
   let end = (PATH_STEP.lastIndex = first.length)
   while (PATH_STEP.test(shape)) end = PATH_STEP.lastIndex
   return end
 }
 
 export function handlerForm(code: string): HandlerForm {
+  const usual = USUAL.exec(code)
+  if (usual && !KEYWORD.test(usual[1])) return usual[2] ? 'call' : 'path'
   const shape = outline(code).trim()
   if (FUNCTION.test(shape)) return 'function'
   const end = pathLength(shape)

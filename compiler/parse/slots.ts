@@ -8,6 +8,7 @@ import type { Session } from './session'
 import { peek, spellings, take, takeValue } from './take-attribute'
 
 const SLOT = /* @__PURE__ */ spellings('slot')
+const IS = /* @__PURE__ */ spellings('is')
 export const DEFAULT_SLOT = '"default"'
 
 export const isSlotDirective = (name: string): boolean =>
@@ -56,7 +57,7 @@ function checkPlacement(session: Session, element: ElementNode, attribute: RawAt
   if (element.tag === 'template') {
     const { parent } = element
     // The parent's own `is` is read at its end tag, which is still to come.
-    if (!parent || mayBeComponent(parent) || rangeOf(parent, 'is')) return
+    if (!parent || mayBeComponent(parent) || IS.some((spelling) => peek(parent, spelling))) return
     const fix = 'Make this <template> a direct child of the component; v-if and v-for can go on it.'
     session.error(attribute, `${name} is inside <${parent.tag}>, which is not a component.`, fix)
   } else if (!mayBeComponent(element)) {

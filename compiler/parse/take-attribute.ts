@@ -11,7 +11,8 @@ export function peek({ attrsMap }: ElementNode, name: string): string | undefine
 
 /** Finds an attribute with a meaning of its own, and takes it off the list of ordinary ones. */
 export function take(element: ElementNode, name: string): RawAttribute | undefined {
-  const value = peek(element, name)
+  // Nearly every look-up finds nothing, and this is the quickest way to learn that.
+  const value = element.attrsMap[name] === undefined ? undefined : peek(element, name)
   if (value === undefined) return undefined
   const index = element.attrsList.findIndex((attribute) => attribute.name === name)
   const written = index < 0 ? undefined : element.attrsList.splice(index, 1)[0]

@@ -88,6 +88,8 @@ function readContent(session: Session, raw: string, start: number, parentTag: st
 export function addText(session: Session, parent: ElementNode, start: number, end: number, rules: TextRules): void {
   const { children } = parent
   const raw = session.source.slice(start, end)
+  // A textarea whose end tag is on a line of its own is meant to be empty.
+  if (rules.keepsWhitespace && parent.tag === 'textarea' && isLayout(raw)) return
   if (rules.keepsWhitespace || !isLayout(raw)) {
     if (raw) children.push(readContent(session, raw, start, parent.tag, rules))
     return

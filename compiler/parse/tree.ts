@@ -44,7 +44,8 @@ class TreeBuilder {
     const { stack } = this
     const tag = token.tag.toLowerCase()
     let depth = stack.length - 1
-    while (depth >= 0 && stack[depth].token.tag.toLowerCase() !== tag) depth--
+    const matches = (open: string): boolean => open.length === tag.length && open.toLowerCase() === tag
+    while (depth >= 0 && !matches(stack[depth].token.tag)) depth--
     if (depth >= 0) {
       this.closeUnclosed(depth + 1, token.start)
       return this.close(token.end)

@@ -36,8 +36,13 @@ const CASES: Record<string, [options: object, template: string, html: string]> =
   ],
   'adds a bound attribute': [
     { modules: [{ transformNode: (element: any) => void element.attrsList.push({ name: ':lang', value: 'a + 1' }) }] },
-    '<p id="a"><b id="b" /></p>',
-    '<p id="a" lang="2"><b id="b" lang="2"></b></p>',
+    '<p id="a"><b /></p>',
+    '<p id="a" lang="2"><b lang="2"></b></p>',
+  ],
+  'sets a field before the attributes are read': [
+    { modules: [{ preTransformNode: (element: any) => void (element.classBinding = 'names.b') }] },
+    '<p id="a" />',
+    '<p id="a" class="hashed"></p>',
   ],
   'turns classes into code': [
     { modules: [{ transformNode: (element: any) => void (element.staticClass &&= `names[${element.staticClass}]`) }] },

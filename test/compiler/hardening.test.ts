@@ -127,6 +127,11 @@ describe.each(Object.entries(DIALECTS))('%s', (_, compileWith) => {
   })
 })
 
+test.each(['<T>(', 'a<(b=', 'a?(b='])('does not try every reading of nested %s in TypeScript', (unit) => {
+  const source = `<p :a="${unit.repeat(60)}a b${')'.repeat(60)}" />`
+  expect(compileTemplate({ source, isTS: true }).errors).toEqual([expect.stringContaining('Invalid expression')])
+})
+
 test('a long chain is shallow for the parsers that read it after us', () => {
   const code = moduleCode(`<p><b v-if="a" />${'<i v-else-if="a" />'.repeat(10_000)}${'{{ a }}'.repeat(10_000)}</p>`)
   expect(babel.parse(code, { sourceType: 'module' }).errors).toEqual([])
@@ -138,12 +143,11 @@ test('a polluted Object.prototype changes no compiled code', () => {
     '<p :a="list.map((a = b, { c }) => { const d = [a?.e]; return class { f() { return c } } })" @g="h i" />',
   )
   Vue.config.silent = true
-  // The full build keeps what it has compiled.
-  let round = 0
+  const uncached = { directives: { unused() {} } }
   const compileAll = () =>
     templates.map((source) => {
       const { render, staticRenderFns, errors, tips } = compile(source)
-      const inPage = Vue.compile(source + ' '.repeat(round++))
+      const inPage = Vue.compile(source, uncached)
       return [render, staticRenderFns, errors, tips, compileTemplate({ source }).code, String(inPage.render)]
     })
   const expected = compileAll()

@@ -58,6 +58,12 @@ const CASES: Array<[behaviour: string, template: string, html: string, options?:
     '<textarea> &lt;b&gt;1&lt;/b&gt;  &amp;</textarea>',
     { whitespace: 'condense' },
   ],
+  ['leaves a textarea of white space empty', '<p><textarea>\n  </textarea></p>', '<textarea></textarea>'],
+  [
+    'reads an apostrophe after a stray delimiter as text',
+    `<p><b>{{ it's</b>\n<b>it's }}</b></p>`,
+    "<b>{{ it's</b> <b>it's }}</b>",
+  ],
   ['keeps white space after an inner pre', '<pre>\na  <pre>b</pre>\n<b>c</b>\n</pre>', 'a  <pre>b</pre>\n<b>c</b>\n'],
   ['reads CRLF as LF', '<pre>\r\na\r\n<b title="c\r\nd" /></pre>', 'a\n<b title="c\nd"></b>'],
   ['keeps a typed no-break space, but not as indentation', '<p>\n\u00a0<b>\u00a0</b></p>', '<b>&nbsp;</b>'],
