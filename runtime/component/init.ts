@@ -51,13 +51,18 @@ function joinTree(vm: Instance, { parent: holder, abstract }: Options): void {
   if (parent && !abstract) parent.$children.push(vm)
 }
 
+const createNormalized = (vm: Instance, tag: unknown, data: unknown, children: unknown): VNode =>
+  createElement(vm, tag, data, children, NORMALIZE)
+
 function prepareRendering(vm: Instance, options: Options): void {
   const placeholder: VNode | undefined = (vm.$vnode = options._parentVnode)
   vm._vnode = null
   vm.$slots = resolveSlots(options._renderChildren, placeholder?.context)
   vm.$scopedSlots = placeholder ? normalizeScopedSlots(vm.$parent, placeholder.data!.scopedSlots, vm.$slots) : EMPTY
-  vm._c = vm._plainC = (tag, data, children, mode) => createElement(vm, tag, data, children, mode)
-  vm.$createElement = (tag, data, children) => createElement(vm, tag, data, children, NORMALIZE)
+  // V8 puts a function that is written straight into a property among its old objects, which is slow, and keeps the
+  // instance alive until a full collection (bench: server).
+  vm._c = vm._plainC = createElement.bind(null, vm)
+  vm.$createElement = createNormalized.bind(null, vm)
 }
 
 function initState(vm: Instance, options: Options): void {

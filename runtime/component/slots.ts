@@ -1,5 +1,6 @@
-import { CLEAN_PROTOTYPE, record, shield } from '../shared/pollution'
-import { defineAccessor, defineHidden } from '../shared/properties'
+import { memoize } from '../shared/names'
+import { CLEAN_PROTOTYPE, dictionary, record, shield } from '../shared/pollution'
+import { accessor, define, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction } from '../shared/types'
 import { isArray, isObject } from '../shared/values'
 import { normalizeChildren } from '../vdom/normalize'
@@ -7,7 +8,9 @@ import { isAsyncComment, type Context, type VNode } from '../vdom/vnode'
 import { withInstance } from './current'
 import type { Instance } from './instance'
 
-type Slots = Instance['$slots']
+const FUNCTIONS = Symbol()
+
+type Slots = Instance['$slots'] & { [FUNCTIONS]?: Dictionary<UserFunction> }
 
 const isBlank = (vnode: VNode): boolean => (vnode.isComment && !vnode.asyncFactory) || vnode.text === ' '
 
@@ -37,6 +40,8 @@ const FLAGGED = /* @__PURE__ */ [0, 1, 2, 3].map((flags) => {
   return prototype
 })
 
+const contentOf = (slots: Slots, name: string): VNode[] | undefined => slots[name]
+
 /** Makes `$scopedSlots`, in which every slot, scoped or not, is a function that returns vnodes or nothing. */
 export function normalizeScopedSlots(owner: Instance | undefined, given: Dictionary | undefined, slots: Slots, previous?: Dictionary): Dictionary {
   if (given?._normalized) return given._normalized
@@ -49,13 +54,23 @@ export function normalizeScopedSlots(owner: Instance | undefined, given: Diction
   for (const name in shield(given)) {
     if (given![name] && name[0] !== '$') scopedSlots[name] = normalizeSlot(owner, slots, name, given![name])
   }
-  for (const name of normalNames) scopedSlots[name] ??= () => slots[name]
+  for (const name of normalNames) scopedSlots[name] ||= contentOf.bind(null, slots, name)
   if (given) {
     if (given.$key !== undefined) defineHidden(scopedSlots, '$key', given.$key)
     if (Object.isExtensible(given)) given._normalized = scopedSlots
   }
   return scopedSlots
 }
+
+/**
+ * Shared by name. An accessor of its own starts out among the engine's old objects, and would keep a server request's
+ * instances alive until a full collection (bench: server).
+ */
+const slotAccessor = /* @__PURE__ */ memoize((name) =>
+  accessor(function (this: Slots) {
+    return this[FUNCTIONS]![name]()
+  }),
+)
 
 function normalizeSlot(owner: Instance | undefined, slots: Slots, name: string, render: UserFunction & { proxy?: boolean }): UserFunction {
   const slot = (...args: unknown[]): VNode[] | undefined => {
@@ -66,6 +81,10 @@ function normalizeSlot(owner: Instance | undefined, slots: Slots, name: string, 
     return isEmpty ? undefined : vnodes
   }
   // A `v-slot` that takes no props is in `$slots` too.
-  if (render.proxy === true) defineAccessor(slots, name, slot)
+  if (render.proxy === true) {
+    if (!slots[FUNCTIONS]) defineHidden(slots, FUNCTIONS, dictionary())
+    slots[FUNCTIONS]![name] = slot
+    define(slots, name, slotAccessor(name))
+  }
   return slot
 }

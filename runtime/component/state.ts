@@ -1,6 +1,7 @@
 // The options `methods`, `data` and `computed`.
 import { Computed } from '../reactivity/computed'
 import { observe } from '../reactivity/observe'
+import { isServer } from '../shared/environment'
 import { handleError } from '../shared/errors'
 import { memoize } from '../shared/names'
 import { dictionary, shield } from '../shared/pollution'
@@ -72,7 +73,7 @@ export function defineComputed(target: object, key: string, definition: UserValu
   defineAccessor(
     target,
     key,
-    getter && cache === false
+    getter && (cache === false || isServer())
       ? function (this: Instance) {
           return getter.call(this, this)
         }

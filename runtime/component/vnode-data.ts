@@ -2,6 +2,7 @@
 import { traverse } from '../reactivity/traverse'
 import { config } from '../shared/config'
 import { isPolluted, shield } from '../shared/pollution'
+import { activeReader } from '../shared/reader'
 import type { UserValue } from '../shared/types'
 import { isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -26,6 +27,7 @@ export function shieldData(data: VNodeData): VNodeData {
 
 /** The component that renders a vnode must hear of changes inside these objects, even if another one patches it. */
 export function trackClassAndStyle(data: VNodeData): void {
+  if (!activeReader) return
   if (isObject(data.style)) traverse(data.style)
   if (isObject(data.class)) traverse(data.class)
 }

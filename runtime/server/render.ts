@@ -96,7 +96,7 @@ export class Render {
   private start(): void {
     const { root } = this
     if (root?._isVue !== true) throw new TypeError(`The app to render must be a Vue instance, but it is ${String(root)}.`)
-    root._failRequest = (error) => this.fail(error)
+    root._failRequest = this.fail.bind(this)
     // The root was created before there was a request to tell of its styles.
     if (this.context) root.$options._ssrRegister?.(this.context)
     this.renderInstance(root)
@@ -134,14 +134,17 @@ export class Render {
 
   /** Compiled code leaves its lists as they come: nested, with gaps, and with whatever a slot gave. */
   private renderItem(item: UserValue, owner: Instance): void {
-    if (item instanceof Markup) {
-      this.html += item.open
-      if (item.content) this.enter(item.content, owner, item.close)
-      else if (item.close) this.html += item.close
-    } else if (isArray(item)) this.enter(item, owner, '')
+    if (item instanceof Markup) this.renderMarkup(item, owner, '')
+    else if (isArray(item)) this.enter(item, owner, '')
     else if (typeof item === 'object') {
       if (item) this.renderVNode(item, owner)
     } else if (item !== undefined && typeof item !== 'boolean') this.html += escapeHtml(String(item))
+  }
+
+  private renderMarkup({ open, close, content }: Markup, owner: Instance, after: string): void {
+    this.html += open
+    if (content) this.enter(content, owner, close + after)
+    else this.html += close + after
   }
 
   private renderVNode(vnode: VNode & Dictionary, owner: Instance): void {
@@ -177,6 +180,7 @@ export class Render {
     if (content === undefined && isClosedBlock(vnode)) content = contentOfBlock(vnode, writeInnerScopeIds(vnode, owner))
     content ??= vnode.children ?? escapeHtml(String(vnode.text ?? ''))
     if (typeof content === 'string') this.html += content + close
+    else if (content.length === 1 && content[0] instanceof Markup) this.renderMarkup(content[0], owner, close)
     else this.enter(content, owner, close)
   }
 
@@ -193,11 +197,18 @@ export class Render {
     prepareToRender(vm, options, this.settings.compile)
     const fetching = options.serverPrefetch && prefetch(vm, options.serverPrefetch)
     if (fetching) this.renderAfter(fetching, vm)
-    else this.enter([vm._render()], vm, '')
+    else this.renderRootOf(vm)
+  }
+
+  private renderRootOf(vm: Instance): void {
+    const vnode: VNode = vm._render()
+    // Going straight on to another component would deepen the call stack without end.
+    if (vnode.componentOptions) this.enter([vnode], vm, '')
+    else this.renderVNode(vnode, vm)
   }
 
   private renderAfter(fetching: Promise<unknown>, vm: Instance): void {
-    this.wait(fetching, vm, () => this.enter([vm._render()], vm, ''))
+    this.wait(fetching, vm, () => this.renderRootOf(vm))
   }
 
   private consultCache(key: string, vnode: VNode, owner: Instance): void {

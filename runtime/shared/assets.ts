@@ -8,8 +8,9 @@ import { hasOwn } from './values'
  */
 export function findAsset(registry: Dictionary | undefined, name: string): UserValue {
   if (!registry || typeof name !== 'string') return
+  if (hasOwn(registry, name)) return registry[name]
   const camel = camelize(name)
   const pascal = capitalize(camel)
-  const own = hasOwn(registry, name) ? name : hasOwn(registry, camel) ? camel : hasOwn(registry, pascal) && pascal
+  const own = hasOwn(registry, camel) ? camel : hasOwn(registry, pascal) && pascal
   return own ? registry[own] : registry[name] || registry[camel] || registry[pascal]
 }

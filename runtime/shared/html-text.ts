@@ -3,8 +3,11 @@ import { attributeKind, attributeValue, BOOLEAN, ORDINARY } from './attributes'
 
 const SPECIAL = /["&<>]/
 
+/** Up to this length, the loop is over sooner than a regular expression has started (bench: server). */
+const SHORT = 24
+
 export function escapeHtml(text: string): string {
-  if (!SPECIAL.test(text)) return text
+  if (text.length > SHORT && !SPECIAL.test(text)) return text
   let escaped = ''
   let copied = 0
   for (let at = 0; at < text.length; at++) {
@@ -15,7 +18,7 @@ export function escapeHtml(text: string): string {
     escaped += text.slice(copied, at) + reference
     copied = at + 1
   }
-  return escaped + text.slice(copied)
+  return copied ? escaped + text.slice(copied) : text
 }
 
 /** Writes one attribute with its leading space, or nothing if the value turns it off. */

@@ -55,6 +55,7 @@ export function writeProperty(property: string, value: unknown, attrs?: Dictiona
 }
 
 export function writeClass(fixed: string | undefined, binding: unknown): string {
-  const names = joinClasses(fixed, resolveClass(binding))
-  return names && ` class="${escapeHtml(names)}"`
+  // Escaping the joined text would first copy it into one piece.
+  const names = joinClasses(fixed && escapeHtml(String(fixed)), escapeHtml(resolveClass(binding)))
+  return names && ` class="${names}"`
 }

@@ -3,7 +3,7 @@ import type { Dictionary } from '../../shared/types'
 import { isFunction } from '../../shared/values'
 import { given } from '../own'
 import { Assets, type AssetOptions } from './assets'
-import { serializeAsJson, writeState, type Serializer, type StateOptions } from './state'
+import { serializeAsJson, writeState, type Serializer } from './state'
 import { parseTemplate, type Template } from './template'
 
 type TemplateFunction = (html: string, context: Dictionary) => string | Promise<string>
@@ -35,11 +35,12 @@ export class Page {
   equip(context: Dictionary): void {
     const { assets } = this
     if (this.options.clientManifest && !given(context, '_registeredComponents')) context._registeredComponents = new Set()
-    context.renderResourceHints = () => assets.resourceHints(context)
-    context.renderState = (options?: StateOptions) => writeState(context, this.serialize, options)
-    context.renderScripts = () => assets.scripts(context)
-    context.renderStyles = () => assets.styles(context)
-    context.getPreloadFiles = () => assets.preloadFiles(context)
+    // Functions written straight into properties would keep the request alive until a full collection.
+    context.renderResourceHints = assets.resourceHints.bind(assets, context)
+    context.renderState = writeState.bind(null, context, this.serialize)
+    context.renderScripts = assets.scripts.bind(assets, context)
+    context.renderStyles = assets.styles.bind(assets, context)
+    context.getPreloadFiles = assets.preloadFiles.bind(assets, context)
   }
 
   checkStreamable(): void {
