@@ -28,6 +28,11 @@ class RenderWatcher extends Reaction {
   protected compute(): void {
     const { vm, hydrating } = this
     this.hydrating = false
+    this.getter(vm, hydrating)
+  }
+
+  /** mobx-vue replaces this with a wrapper, which calls it with the instance alone. */
+  getter(vm: Instance, hydrating?: boolean): void {
     if (__DEV__) {
       const vnode = measure(vm, 'render', () => vm._render())
       measure(vm, 'patch', () => vm._update(vnode, hydrating))

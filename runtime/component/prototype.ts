@@ -41,8 +41,9 @@ const DEFAULTS = {
   _failRequest: undefined,
 }
 
-function dataOf(vm: Instance): Dictionary {
-  if (!vm._state) {
+function dataOf(vm: Instance): Dictionary | undefined {
+  // Until `data()` has run there is none, which tells vue-rx to wait.
+  if (!vm._state && !vm.$options.data) {
     const observer = observe((vm._state = {}))
     if (observer) observer.vmCount++
   }

@@ -10,7 +10,8 @@ export function resolveClass(binding: unknown): string {
   if (isArray(binding)) {
     for (let index = 0; index < binding.length; index++) names = joinClasses(names, resolveClass(binding[index]))
   } else if (isObject(binding)) {
-    for (const name in binding) if (hasOwn(binding, name) && binding[name]) names = joinClasses(names, name)
+    // An empty name still adds its space, which is in users' snapshots of Element UI.
+    for (const name in binding) if (hasOwn(binding, name) && binding[name]) names = names ? `${names} ${name}` : name
   }
   return names
 }

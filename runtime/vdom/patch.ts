@@ -48,9 +48,11 @@ function patchRoot(previous: UserValue, next: VNode, hydrating: boolean | undefi
 function replaceRoot(previous: VNode, next: VNode): void {
   const oldNode = previous.elm
   const container: Node | null = oldNode.parentNode
+  // Taken first: what the new tree's hooks append to the container, as dialogs do to <body>, comes before a last root.
+  const following: Node | null = oldNode.nextSibling
   const node = createNode(next, next.parent?.ns)
   // An element that is already leaving belongs to a component that keep-alive has put away.
-  if (container && !oldNode._leaveCb) container.insertBefore(node, oldNode.nextSibling)
+  if (container && !oldNode._leaveCb) container.insertBefore(node, following && oldNode.nextSibling)
   // What the parents put on the old element moves to the new one.
   const isElement = !!innermost(next).tag
   for (let outer = next.parent; outer; outer = outer.parent) {
