@@ -1,0 +1,3 @@
+<template functional>
+  <div role="heading" :aria-level="props.level"><span><slot /></span></div>
+</template>
