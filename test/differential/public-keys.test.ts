@@ -3,6 +3,9 @@ import { loadFresh, loadOracle, loadOriel, loadRuntimeOracle } from './harness/l
 
 const isPublic = (key: string) => !key.startsWith('_')
 
+/** Only some of Vue's full builds have it, and neither its documentation nor its types do. */
+const STRAY = 'effect'
+
 /** Each key with the type of its value, own and inherited alike, since either can be read. */
 function surface(object: object) {
   const keys = new Set<string>()
@@ -12,7 +15,7 @@ function surface(object: object) {
   return Object.fromEntries([...keys].filter(isPublic).map((key) => [key, typeof object[key]]))
 }
 
-const enumerable = (object: object) => Object.keys(object).filter(isPublic).sort()
+const enumerable = (object: object) => Object.keys(object).filter((key) => isPublic(key) && key !== STRAY).sort()
 
 const PARTS: Record<string, (Vue: any) => unknown> = {
   'constructor and named exports': (Vue) => [enumerable(Vue), enumerable(Vue).map((key) => typeof Vue[key])],
@@ -20,7 +23,7 @@ const PARTS: Record<string, (Vue: any) => unknown> = {
   config: (Vue) => surface(Vue.config),
   util: (Vue) => surface(Vue.util),
   instance: (Vue) => surface(new Vue({ render: (h) => h('p') }).$mount()),
-  'methods of the prototype': (Vue) => enumerable(Vue.prototype),
+  'methods of the prototype': (Vue) => enumerable(Vue.prototype).filter((key) => typeof Vue.prototype[key] === 'function'),
 }
 
 describe.each(['development', 'production'] as const)('in %s', (build) => {

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { expectSameAsVue } from './harness/compare'
+import { componentScenario } from './random/components'
 import { listScenario } from './random/lists'
 import { reactivityScenario } from './random/reactivity'
 
@@ -8,6 +9,10 @@ const seeds = Array.from({ length: Number(process.env.SEEDS ?? 60) }, (_, seed) 
 
 describe.each(['options', 'composition'] as const)('a random program with the %s API', (style) => {
   test.each(seeds)('seed %i', (seed) => expectSameAsVue(reactivityScenario(seed, style), ['blocks']))
+})
+
+describe('a random tree of components', () => {
+  test.each(seeds)('seed %i', (seed) => expectSameAsVue(componentScenario(seed), ['blocks', 'classic']))
 })
 
 describe.each(['template', 'render function'] as const)('random lists in a %s', (writtenAs) => {

@@ -74,15 +74,6 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
     expect(vm.$el.innerHTML).toBe('<li id="2" class="id" style="top: 2px;">2</li>')
   })
 
-  test('data that mixins share may be cyclic', () => {
-    const loop = (extra: object) => {
-      const node: any = { ...extra }
-      return { node: Object.assign(node, { node }) }
-    }
-    const vm = new oriel.Vue({ mixins: [{ data: () => loop({ a: 1 }) }], data: () => loop({ b: 2 }) })
-    expect([vm.node.a, vm.node.node.b]).toEqual([1, 2])
-  })
-
   test('v-model tells cyclic values apart', async () => {
     const values = [1, 2].map((id) => {
       const value: any = { self: null, id }

@@ -82,9 +82,11 @@ describe('in a bundler', () => {
 })
 
 describe('production builds', () => {
-  /** Runs of six words or more, which code does not have but messages do. Lists of names have no such small words. */
+  /** Runs of five words or more, which code does not have but messages do. Lists of names have no such small words. */
   const sentencesIn = (code: string) =>
-    (code.match(/[\w,.:]+(?: [\w,.:()]+){5,}/g) ?? []).filter((text) => / (?:the|is|an|it|of|to|be|not) /.test(text))
+    (code.match(/\b[a-z]+(?:,? [a-z]+){4,}/gi) ?? []).filter((text) => / (?:the|is|an|it|to|be|not) /.test(text))
+  /** The one error that production explains, since it comes from a library's build and not from the app's code. */
+  const isFormatError = (text: string) => /block format|Update Oriel/.test(text)
   const APP = `import * as all from 'oriel'; console.log(all)`
 
   test('the search finds the messages of a development build', () => {
@@ -99,7 +101,7 @@ describe('production builds', () => {
   ] as [string, () => string][])('%s holds no warning', (_, read) => {
     const code = read().replace(/^\/\*![^]*?\*\//, '')
     expect(code).not.toMatch(/\[Vue (?:warn|tip)\]|__DEV__|process\.env\.NODE_ENV/)
-    expect(sentencesIn(code)).toEqual([])
+    expect(sentencesIn(code).filter((text) => !isFormatError(text))).toEqual([])
   })
 })
 

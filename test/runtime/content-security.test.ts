@@ -60,7 +60,7 @@ describeInChromium('under a content security policy', () => {
 
   test('the full build says that it cannot compile, and what to do', async () => {
     const { problems } = await open(`new Vue({ el: '#app', template: '<p>{{ 1 }}</p>' })`, `script-src 'self'`, '<script src="/dist/vue.js"></script>')
-    expect(problems.filter((text) => text.startsWith('[Vue warn]'))[0]).toMatch(/Content Security Policy[^]*unsafe-eval/i)
+    expect(problems.filter((text) => text.startsWith('[Vue warn]'))[0]).toMatch(/\.vue file.*'unsafe-eval'.*Content Security Policy/)
   })
 
   test('the full build runs render functions without touching eval', async () => {

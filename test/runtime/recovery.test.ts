@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { copy } from '../differential/harness/scenario'
 import { settle, useOriel } from './app'
 
 const boom = () => {
@@ -23,7 +24,7 @@ const CHILDREN = {
   'a new component’s provide': { template: '<p><b>{{ n }}</b><inner v-if="n"/><i v-if="n"/></p>', components: { inner: { template: '<i/>', provide: failsAtOne } } },
   'an attribute name that the DOM refuses': { template: `<p><b v-bind="{ [n === 1 ? 'a b' : 'a']: 1 }"/><i v-if="n"/><u>{{ n }}</u></p>` },
   'a value that cannot become text': { template: '<p><b :title="n === 1 ? { toString: () => check(1) } : n"/><u>{{ n }}</u></p>' },
-  'a tag that the DOM refuses': { render(h) { return h('p', [h('u', this.n), this.n === 1 ? h('1 2', { pre: true }) : h('b')]) } },
+  'a tag that the DOM refuses': { render(h) { return h('p', [h('u', this.n), this.n === 1 ? h('svg', [h('1 2')]) : h('b')]) } },
   'a transition hook': { template: '<p><transition :css="false" @before-enter="check(n)"><i :key="n"/></transition>{{ n }}</p>' },
   'a vnode hook': { render(h) { return h('p', [h('i', { key: this.n, hook: { insert: () => this.check(this.n) } }), this.n]) } },
 }
@@ -32,7 +33,7 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
   const oriel = useOriel(build)
 
   test.each(Object.keys(CHILDREN))('after %s throws, the rest of the app updates, and so does the component', async (name) => {
-    const child = { props: ['n'], methods: { check: failAt(1) }, ...CHILDREN[name] }
+    const child = { props: ['n'], methods: { check: failAt(1) }, ...copy(CHILDREN[name]) }
     const vm = oriel.mount({
       data: { n: 0 },
       template: '<div><child :n="n"/><sibling :n="n"/></div>',

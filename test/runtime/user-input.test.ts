@@ -85,7 +85,7 @@ describeInChromium('real input', () => {
     })
 
     test('each custom element is constructed once, and each image loads', async () => {
-      const define = `var made = 0; customElements.define('x-clock', class extends HTMLElement { constructor() { super(); made++ } })`
+      const define = `Vue.config.ignoredElements = ['x-clock']; var made = 0; customElements.define('x-clock', class extends HTMLElement { constructor() { super(); made++ } })`
       const { page, read, problems } = await open(
         '<ul><li v-for="n in 3"><p><x-clock :zone="n"/></p><p><img src="/a.png" @error="answers++"><b>{{ n }}</b></p></li></ul>',
         { answers: 0 },

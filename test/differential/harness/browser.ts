@@ -38,6 +38,8 @@ export function compareInChromium(folder: string, css = '') {
   beforeAll(async () => {
     browser = await launchChromium()
     page = await browser.newPage()
+    // Animations stand still unless a scenario moves them on.
+    await (await page.context().newCDPSession(page)).send('Animation.setPlaybackRate', { playbackRate: 0 })
     await page.setContent(`<!doctype html><style>${css}</style>`)
     for (const content of pageScript(folder, Object.keys(all))) await page.addScriptTag({ content })
   })

@@ -26,6 +26,7 @@ export function listScenario(seed: number, writtenAs: 'template' | 'render funct
   const edits = [
     (rows) => random.shuffle(rows),
     (rows) => rows.toReversed(),
+    (rows) => (random.chance(0.3) ? [] : rows.map(newRow)),
     (rows) => rows.filter(() => random.chance(0.7)),
     (rows) => rows.toSpliced(random.below(rows.length + 1), random.below(2), newRow(), newRow()),
     (rows) => [...rows.slice(1), ...rows.slice(0, 1)],
@@ -33,7 +34,7 @@ export function listScenario(seed: number, writtenAs: 'template' | 'render funct
     (rows) => rows.map((row) => (random.chance(0.2) ? { ...row, kind: random.pick(KINDS) } : row)),
     (rows) => rows.map((row) => (random.chance(0.3) ? { ...row, id: ++lastId } : row)),
   ]
-  let rows = Array.from({ length: random.below(9) }, newRow)
+  let rows = Array.from({ length: random.below(random.pick([9, 9, 40])) }, newRow)
   return {
     data: { rows },
     steps: Array.from({ length: 10 }, () => ({ rows: (rows = random.pick(edits)(random.pick(edits)(rows))) })),

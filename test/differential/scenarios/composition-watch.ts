@@ -145,6 +145,18 @@ export default {
     await tick()
     n.value = 10
   },
+  async 'an effect that resets the source of a computed value still follows it'({ Vue: { ref, computed, watchEffect }, log, tick }) {
+    const n = ref(0)
+    const double = computed(() => n.value * 2)
+    watchEffect(() => {
+      log(double.value)
+      if (double.value > 2) n.value = 0
+    })
+    for (const value of [2, 1, 3]) {
+      n.value = value
+      await tick()
+    }
+  },
   'a callback that writes its source runs again'({ Vue: { ref, watch }, log }) {
     const n = ref(0)
     watch(n, (value, old) => (log(value, old), value < 3 && n.value++))

@@ -164,6 +164,13 @@ export default {
     options: () => showing(['a']),
     steps: [(vm) => (vm.$children[0].a = 'child'), rerender],
   },
+  'definitions can be changed, replaced and added after registration, as apps do to a library’s defaults'({ Vue, mount }) {
+    const options = { props: { a: { default: 1 }, b: { default: 1 } } as any, template: '<p>{{ a }} {{ b }} {{ c }}</p>' }
+    Vue.component('from-library', options)
+    options.props.a.default = 2
+    Object.assign(options.props, { b: { type: Boolean }, c: { default: 3 } })
+    mount({ template: '<div><from-library/><from-library b c="given"/></div>' })
+  },
   'a prop may begin with an underscore or a dollar': {
     template: '<child :_id="1" :$x="2"/>',
     options: () => showing(['_id', '$x'], { template: '<p>{{ _id }} {{ $x }}</p>' }),

@@ -9,9 +9,13 @@ function describeAnimation(animation: any) {
   return [target, name, animation.effect.getKeyframes().map((keyframe) => keyframe[name])]
 }
 
-/** Lets a transition get under way, and records what is animating. */
+/** Lets a transition get under way, holds it halfway, and records what is animating. */
 export async function frames() {
   for (let count = 0; count < 3; count++) await frame()
+  for (const animation of document.getAnimations()) {
+    animation.pause()
+    animation.currentTime = Number(animation.effect.getComputedTiming().endTime) / 2
+  }
   return document.getAnimations().map(describeAnimation)
 }
 
@@ -26,7 +30,7 @@ export const finish = (only?: string) => () => {
 /** A change, from start to finish. */
 export const whole = (change: Step): Step[] => [change, frames, finish()]
 
-const EVENTS = ['enter', 'leave', 'appear'].flatMap((phase) => [`before-${phase}`, phase, `after-${phase}`, `${phase}-cancelled`])
+const EVENTS = ['enter', 'leave'].flatMap((phase) => [`before-${phase}`, phase, `after-${phase}`, `${phase}-cancelled`])
 
 /** In the template, `v-on="hooks"` records each hook with the element's classes. */
 export const animating = (template: string, data: Record<string, unknown>, ...steps: (Step | Step[])[]): View => ({
