@@ -18,6 +18,9 @@ const AS_UMD = `if (typeof __exports === 'object' && typeof __module !== 'undefi
   else if (typeof define === 'function' && define.amd) define(() => Vue)
   else (typeof globalThis === 'undefined' ? self : globalThis).Vue = Vue`
 
+/** TypeScript without `esModuleInterop` compiles `import Vue from 'vue'` to a read of `default`. */
+const OWN_DEFAULT = "Object.defineProperty(module.exports, 'default', { value: module.exports, writable: true, configurable: true })\n"
+
 const reexport = (entry) => `export * from '${entry}'\nexport { default } from '${entry}'`
 
 async function bundle(contents, options) {
@@ -74,7 +77,7 @@ async function buildFlavour(name, entry, compactRuntime) {
     save(`.esm.browser${ending}`, await bundle(reexport(entry), mode))
   }
 
-  save('.common.js', `if (${IS_DEVELOPMENT}) module.exports = require('./${name}.common.dev.js')\nelse module.exports = require('./${name}.common.prod.js')\n`)
+  save('.common.js', `if (${IS_DEVELOPMENT}) module.exports = require('./${name}.common.dev.js')\nelse module.exports = require('./${name}.common.prod.js')\n${OWN_DEFAULT}`)
   // Node's `import` gets the constructor that its `require` gets, and a bundler's `require` the one that its `import` gets.
   save('.mjs', `import Vue from './${name}.common.js'\nexport default Vue\nexport const { ${namedExportsOf(compactRuntime).join(', ')} } = Vue\n`)
   save('.facade.js', facadeOf(name))

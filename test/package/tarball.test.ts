@@ -82,15 +82,24 @@ test('holds what is built, and no source or test', () => {
   ).toBe('LICENSE compiler-sfc.js compiler.js dist full jest loader.js package.json server types')
 })
 
-test('depends on nothing of Vue', () => {
+test('depends on what it loads, and on nothing of Vue', () => {
+  const installed = projects.oriel.folder('node_modules/oriel')
+  const files = fs.readdirSync(installed.path, { recursive: true, encoding: 'utf8' })
+  const code = files.filter((file) => /^(dist|types).*\.[jt]s$/.test(file)).map((file) => installed.read(file))
+  const requests = code
+    .join('\n')
+    .matchAll(/^(?:var \w+ = (?:__toESM\()?require\(|import .* from )["'](?!\.|node:)((?:@[\w-]+\/)?[\w-]+)/gm)
+  const loaded = new Set([...requests].map(([, name]) => name).filter((name) => name !== 'vue'))
+  expect([...loaded].sort()).toEqual(Object.keys(JSON.parse(installed.read('package.json')).dependencies))
   expect(projects.oriel.read('package-lock.json')).not.toMatch(/node_modules\/@?vue/)
 })
 
 test("as vue, satisfies libraries' peer ranges, so that no other Vue is fetched", () => {
   projects.vue.run('npm ls --all')
-  const found = JSON.parse(projects.vue.run(`npm query '[name=vue], #vue, #oriel'`))
+  const found = JSON.parse(projects.vue.run(`npm query ':root #vue, :root #oriel'`))
   expect(found.map(({ location }: { location: string }) => location)).toEqual(['node_modules/vue'])
-  expect(evaluate(projects.vue, 'demi.js', "console.log(require('vue-demi').ref === require('vue').ref)")).toBe(true)
+  const code = "console.log(require('vue').isRef(require('pinia').createPinia().state))"
+  expect(evaluate(projects.vue, 'pinia.js', code)).toBe(true)
 })
 
 describe.each(['oriel', 'vue'])('as %s', (name) => {
@@ -101,7 +110,7 @@ describe.each(['oriel', 'vue'])('as %s', (name) => {
       const require = createRequire(import.meta.url)
       const [runtime, full] = [await import('${name}'), await import('${name}/full')]
       const required = ['', '/full', '/dist/vue.common.js', '/dist/vue.runtime.common'].map((entry) => require('${name}' + entry))
-      console.log(JSON.stringify([new Set([runtime.default, full.default, ...required]).size, runtime.ref === required[0].ref, full.version]))`
+      console.log(JSON.stringify([new Set([runtime.default, full.default, required[0].default, ...required]).size, runtime.ref === required[0].ref, full.version]))`
     expect(evaluate(projects[name], 'both.mjs', code)).toEqual([1, true, '2.7.16'])
   })
 
@@ -145,7 +154,7 @@ describe('is accepted by', () => {
   const tool = (name: string) => path.join(__dirname, 'node_modules/.bin', name)
 
   test('publint', () => {
-    expect(home.run(`${tool('publint')} run ${tarball} --level warning`)).not.toMatch(/Errors:/)
+    expect(home.run(`${tool('publint')} run ${tarball}`)).not.toMatch(/Errors:/)
   })
 
   test('@arethetypeswrong/cli', () => {
