@@ -7,7 +7,7 @@
 //   _vm._B(shape, { key: row.id }, [_vm._s(row.id), _vm.pick])
 //
 // `_B(shape, data?, values?)` stands for `_c(tag, data, children)`. The root's `data` is ordinary vnode data of any
-// kind (`undefined` or 0 for none). Each DYNAMIC or HOLE in the shape takes the next of `values`, in the order
+// kind (`undefined` or 0 for none). Each DYNAMIC, HOLE or VNODE in the shape takes the next of `values`, in the order
 // written: an element's data key by key, then its children.
 
 export const BLOCK_FORMAT_VERSION = 1
@@ -21,6 +21,12 @@ export const DYNAMIC = 0
  */
 export const HOLE = 1
 
+/**
+ * A child that is always there but needs a vnode of its own: a component, an element with a directive, `ref` or `key`,
+ * or a `v-if` chain of such. The value is that vnode, or the array that a functional component returned.
+ */
+export const VNODE = 2
+
 /** Flag: the block is written inside a component's tag or a slot function, so other code may look into it. */
 export const IN_SLOT = 1
 
@@ -31,7 +37,7 @@ export const MAY_BE_PAIRED = 2
 export type Shape = [version: number, flags: number, tag: string, ...children: ShapeChild[]]
 
 /** A string is static text. */
-export type ShapeChild = string | typeof DYNAMIC | typeof HOLE | ShapeElement
+export type ShapeChild = string | typeof DYNAMIC | typeof HOLE | typeof VNODE | ShapeElement
 
 /** Data is 0 (or left out) where classic code passes none; a string is short for `{ staticClass }`. */
 export type ShapeElement = [tag: string, data?: 0 | string | ShapeData, ...children: ShapeChild[]]
