@@ -1,5 +1,5 @@
 // The Composition API functions that work on the current instance.
-import { createElement, NORMALIZE } from '../component/create-element'
+import { createElement } from '../component/create-element'
 import { currentInstance } from '../component/current'
 import { ownProvided, warnOfMissingInjection } from '../component/inject'
 import type { Instance } from '../component/instance'
@@ -8,6 +8,7 @@ import { EMPTY } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
+import { NORMALIZE } from '../vdom/normalize'
 import type { VNode } from '../vdom/vnode'
 
 /** The current instance. Its absence is the caller's mistake, and is reported. */

@@ -2,10 +2,11 @@
 import { traverse } from '../reactivity/traverse'
 import { BLOCK_FORMAT_VERSION, IN_SLOT, type Shape } from '../shared/block-format'
 import type { UserFunction, UserValue } from '../shared/types'
-import { isObject } from '../shared/values'
+import { isArray, isObject } from '../shared/values'
 import { Block } from '../vdom/block'
 import { expandChildren } from '../vdom/block-expand'
 import { CLASS, planOf, STYLE } from '../vdom/block-plan'
+import { FLATTEN } from '../vdom/normalize'
 import type { VNode, VNodeData } from '../vdom/vnode'
 import { checkData, shieldData, trackClassAndStyle } from './vnode-data'
 import type { Instance } from './instance'
@@ -15,14 +16,18 @@ const NO_VALUES: UserValue[] = []
 /** Builds the block's elements one by one through `_c`, for a `_c` that must see them all. */
 export function createClassicBlock(this: { _c: UserFunction }, shape: Shape, data?: VNodeData | 0, values = NO_VALUES): VNode {
   if (shape[0] > BLOCK_FORMAT_VERSION) throw new Error(`This component was compiled to block format ${shape[0]}. Update Oriel to run it.`)
-  return this._c(shape[2], data || undefined, expandChildren(shape, values, this._c), 1)
+  const make = (tag: string, own: unknown, children: unknown): VNode => this._c(tag, own, children, children && FLATTEN)
+  return make(shape[2], data || undefined, expandChildren(shape, values, make))
 }
+
+/** A functional component may return several vnodes where the shape has room for one. */
+const holdsSeveralForOne = (shape: Shape, values: UserValue[]): boolean =>
+  values.some(isArray) && planOf(shape).holes.some(({ position, index }) => position >= 0 && isArray(values[index]))
 
 export function createBlock(this: Instance, shape: Shape, data?: VNodeData | 0, values = NO_VALUES): VNode {
   // Test tools replace `_c` to stub tags. `v-bind="object"` may bring an `is`.
-  if (this._c !== this._plainC || shape[0] > BLOCK_FORMAT_VERSION || (data && shieldData(data).is != null)) {
-    return createClassicBlock.call(this, shape, data, values)
-  }
+  const isUnusual = this._c !== this._plainC || shape[0] > BLOCK_FORMAT_VERSION || (data && shieldData(data).is != null)
+  if (isUnusual || holdsSeveralForOne(shape, values)) return createClassicBlock.call(this, shape, data, values)
   if (__DEV__ && data) checkData(this._self, shape[2], data)
   // Patching reads class and style objects, and so tracks them. But slot content is patched by another component.
   if (shape[1] & IN_SLOT) {

@@ -5,16 +5,12 @@ import { record } from '../shared/pollution'
 import type { UserValue } from '../shared/types'
 import { isArray, isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
-import { flattenChildren, normalizeChildren } from '../vdom/normalize'
+import { FLATTEN, flattenChildren, NORMALIZE, normalizeChildren } from '../vdom/normalize'
 import { createComment, VNode } from '../vdom/vnode'
 import { createComponent } from './create-component'
 import { setFunctionalCreateElement } from './functional'
 import type { Instance } from './instance'
 import { checkData, shieldData, trackClassAndStyle } from './vnode-data'
-
-/** How much normalising the children need. Compiled code knows, and mostly asks for none. */
-const FLATTEN = 1
-export const NORMALIZE = 2
 
 /** `data` may be left out, and the later arguments then move up. */
 export function createElement(context: Instance, tag: UserValue, data: UserValue, children: UserValue, mode?: number): UserValue {

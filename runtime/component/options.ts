@@ -47,7 +47,7 @@ export const normalizeDirective = (definition: unknown): unknown =>
 /** `Vue.util.mergeOptions`. `vm` is given when the options are those of a `new` call. */
 export function mergeOptions(parent: Options, child: Options | Constructor, vm?: Instance): Options {
   checkForPollution()
-  const own: Options = shield(typeof child === 'function' ? child.options : child)
+  const own: Options = shield(typeof child === 'function' ? (child as Constructor).options : child)
   normalizeOptions(own, vm)
   // Options with `_base` are the result of a merge, and have had their mixins.
   if (!own._base) {

@@ -60,7 +60,7 @@ function checkHandlers({ values, context }: Block, plan: Plan): void {
 }
 
 /** Hands the DOM to the next block of the same shape, and applies the values that differ, except in holes. */
-export function updateBlock(previous: Block, next: Block): MountedBlock {
+export function updateBlock(previous: Block, next: Block): Plan {
   const mounted = (next.mounted = previous.mounted!)
   const { nodes, plan } = mounted
   const { values } = next
@@ -75,7 +75,7 @@ export function updateBlock(previous: Block, next: Block): MountedBlock {
     else host.bind(nodes[binding.part.slot], binding, value, before)
   }
   if (__DEV__) checkHandlers(next, plan)
-  return mounted
+  return plan
 }
 
 /**
@@ -88,9 +88,9 @@ export function closeBlock(block: Block): void {
   const takeBack = (part: Part, vnode: VNode): void => {
     if (part.slot >= 0) nodes[part.slot] = vnode.elm
     if (vnode !== block && vnode.data) host.updateListeners(vnode, NO_VNODE)
-    const hole = plan.holes.find((binding) => binding.part === part)
-    if (hole) block.values[hole.index] = vnode.children
-    part.children.forEach((child, index) => takeBack(child, vnode.children![index]))
+    const { children } = vnode
+    for (const { position, index } of part.inside) if (index >= 0) block.values[index] = position < 0 ? children : children![position]
+    for (const child of part.children) takeBack(child, children![child.position])
   }
   takeBack(plan.root, block)
   block.opened = undefined

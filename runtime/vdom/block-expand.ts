@@ -1,5 +1,5 @@
 // Turns a shape and its values into the vnodes that classic code would have made.
-import { DYNAMIC, HOLE, type Shape, type ShapeChild, type ShapeElement } from '../shared/block-format'
+import { DYNAMIC, HOLE, VNODE, type Shape, type ShapeChild, type ShapeElement } from '../shared/block-format'
 import { record } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { dataOf } from './block-plan'
@@ -31,7 +31,7 @@ export function expandChildren(shape: Shape, values: UserValue[], make: MakeElem
   }
 
   const expand = (child: ShapeChild): VNode =>
-    typeof child === 'object' ? expandElement(child) : createText(child === DYNAMIC ? values[taken++] : child)
+    typeof child === 'object' ? expandElement(child) : child === VNODE ? values[taken++] : createText(child === DYNAMIC ? values[taken++] : child)
 
   return (shape.slice(3) as ShapeChild[]).map(expand)
 }

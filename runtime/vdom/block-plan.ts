@@ -1,5 +1,5 @@
 // What a shape comes to at run time, worked out once: which nodes to keep, and what to do to each.
-import { DYNAMIC, HOLE, type Shape, type ShapeChild, type ShapeData, type ShapeElement } from '../shared/block-format'
+import { DYNAMIC, HOLE, VNODE, type Shape, type ShapeChild, type ShapeData, type ShapeElement } from '../shared/block-format'
 import { getTagNamespace } from '../shared/tags'
 import type { Dictionary, UserValue } from '../shared/types'
 
@@ -9,7 +9,6 @@ export const CLASS = 2
 export const PROPERTY = 3
 export const STYLE = 4
 export const LISTENER = 5
-export const CHILDREN = 6
 
 export interface Binding {
   kind: number
@@ -22,6 +21,20 @@ export interface Binding {
   constant: UserValue
 }
 
+export const WHOLE_LIST = -1
+export const NESTED = -2
+
+/** A place for vnodes. */
+export interface Hole {
+  /** The element that holds them. */
+  part: Part
+  /** Which child the vnode is, or WHOLE_LIST. NESTED stands for all the holes inside `part`. */
+  position: number
+  index: number
+  /** The part that a single vnode's node goes before. */
+  anchor: Part | undefined
+}
+
 /** One node of a shape. */
 export interface Part {
   /** Empty for a text. */
@@ -29,7 +42,11 @@ export interface Part {
   text: string
   /** Undefined where it is whatever the block's parent imposes. */
   namespace: string | undefined
+  /** Which child of its parent it is, counting the vnodes that stand between the parts. */
+  position: number
   children: Part[]
+  /** Its own holes, and its children that have any. */
+  inside: Hole[]
   /** The static data that the prototype carries. */
   baked: Binding[]
   /** Where the node is in a mounted block's nodes, or -1 if it is not kept. */
@@ -46,7 +63,7 @@ export interface Plan {
   /** Compared on every patch. */
   dynamic: Binding[]
   listeners: Binding[]
-  holes: Binding[]
+  holes: Hole[]
   prototypes: { node: Node; namespace: string | undefined; ownScope: string | undefined; hostScope: string | undefined }[]
 }
 
@@ -81,8 +98,7 @@ function createPlan([, flags, rootTag, ...rootChildren]: Shape): Plan {
 
   function add(binding: Binding): void {
     keep(binding.part)
-    if (binding.kind === CHILDREN) plan.holes.push(binding)
-    else if (binding.kind === LISTENER) plan.listeners.push(binding)
+    if (binding.kind === LISTENER) plan.listeners.push(binding)
     else if (plan.initial.push(binding) && binding.index >= 0) plan.dynamic.push(binding)
   }
 
@@ -109,25 +125,36 @@ function createPlan([, flags, rootTag, ...rootChildren]: Shape): Plan {
     }
   }
 
-  function planPart(source: ShapeChild, inherited: string | undefined): Part {
+  function planChildren(part: Part, children: ShapeChild[]): void {
+    let unanchored: Hole[] = []
+    children.forEach((source, position) => {
+      if (source === HOLE || source === VNODE) {
+        const hole = { part, position: source === HOLE ? WHOLE_LIST : position, index: valueCount++, anchor: undefined }
+        for (const list of [plan.holes, part.inside, unanchored]) list.push(hole)
+        return keep(part)
+      }
+      const child = planPart(source, position, namespaceInside(part.tag, part.namespace))
+      for (const hole of unanchored) keep((hole.anchor = child))
+      unanchored = []
+      const count = part.children.push(child)
+      if (child.slot >= 0 || child.reach) part.reach = count
+      if (child.inside.length) part.inside.push({ part: child, position: NESTED, index: -1, anchor: undefined })
+    })
+  }
+
+  function planPart(source: ShapeChild, position: number, inherited: string | undefined): Part {
     const [tag = '', data, ...children] = typeof source === 'object' ? source : []
+    const text = typeof source === 'string' ? source : ''
     const namespace = getTagNamespace(tag) ?? inherited
-    const part: Part = { tag, text: typeof source === 'string' ? source : '', namespace, children: [], baked: [], slot: -1, reach: 0 }
+    const part: Part = { tag, text, namespace, position, children: [], inside: [], baked: [], slot: -1, reach: 0 }
     // Where others may look into the block or pair it, every node is kept: they may also have moved it by then.
     if (flags) keep(part)
     if (source === DYNAMIC) add(bindingOf(TEXT, part, '', true))
     planData(part, dataOf(data))
-    for (const child of children) {
-      if (child === HOLE) add(bindingOf(CHILDREN, part, '', true))
-      else {
-        const childPart = planPart(child, namespaceInside(tag, namespace))
-        const count = part.children.push(childPart)
-        if (childPart.slot >= 0 || childPart.reach) part.reach = count
-      }
-    }
+    planChildren(part, children)
     return part
   }
 
-  plan.root = planPart([rootTag, 0, ...rootChildren], undefined)
+  plan.root = planPart([rootTag, 0, ...rootChildren], 0, undefined)
   return plan
 }

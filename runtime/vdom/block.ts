@@ -84,8 +84,8 @@ function open(block: Block): VNode[] {
 /** Gives the vnodes of a mounted block their DOM nodes. Those that were not kept are matched against the shape. */
 function attachNodes(parentPart: Part, parent: VNode, children: VNode[], nodes: UserValue[], isLive: boolean): void {
   let candidate: UserValue = parent.elm.firstChild
-  parentPart.children.forEach((part, index) => {
-    const vnode = children[index]
+  parentPart.children.forEach((part) => {
+    const vnode = children[part.position]
     let node = part.slot < 0 ? candidate : nodes[part.slot]
     if (part.slot < 0) {
       const name = part.tag.toLowerCase() || '#text'

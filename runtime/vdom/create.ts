@@ -2,7 +2,7 @@
 import { config } from '../shared/config'
 import { cloneVNode, isClosed, type Block } from './block'
 import { cloneBlock } from './block-dom'
-import { namespaceInside, type Binding } from './block-plan'
+import { namespaceInside, type Hole } from './block-plan'
 import { checkElementIsKnown, checkKeys, trackVerbatim } from './checks'
 import { bindDirectives } from './directives'
 import { featuresOf, HAS_DIRECTIVES, HAS_HOOKS, HAS_REF, HAS_TRANSITION } from './features'
@@ -56,15 +56,18 @@ function createElement(vnode: VNode): void {
 
 function createBlock(block: Block): void {
   const { plan, nodes } = cloneBlock(block, ownScopeOf(block), hostScopeOf(block))
+  const { values } = block
   addFunctionalScopes(block)
   addOuterScopes(block.elm, block)
   for (const hole of plan.holes) {
-    const children = (block.values[hole.index] = normalizeChildren(block.values[hole.index]))
-    if (children) appendChildren(nodes[hole.part.slot], children, namespaceInHole(hole, block))
+    const { part, position, index, anchor } = hole
+    const namespace = namespaceInHole(hole, block)
+    if (position < 0) appendChildren(nodes[part.slot], (values[index] = normalizeChildren(values[index]) || []), namespace)
+    else nodes[part.slot].insertBefore(createNode(claim(values, index), namespace), anchor ? nodes[anchor.slot] : null)
   }
 }
 
-export const namespaceInHole = ({ part }: Binding, block: Block): string | undefined =>
+export const namespaceInHole = ({ part }: Hole, block: Block): string | undefined =>
   namespaceInside(part.tag, part.namespace ?? block.ns)
 
 function appendChildren(parent: Node, children: VNode[], namespace: string | undefined): void {

@@ -2,14 +2,14 @@
 import type { UserValue } from '../shared/types'
 import { Block, isClosed } from './block'
 import { closeBlock, updateBlock } from './block-dom'
+import { canPatchInPlace, patchHoles } from './block-holes'
 import { namespaceInside } from './block-plan'
 import { isCompatible, patchChildren } from './children'
-import { applyData, claim, createNode, namespaceInHole } from './create'
+import { applyData, claim, createNode } from './create'
 import { updateDirectives } from './directives'
 import { featuresOf, HAS_DIRECTIVES, HAS_HOOKS, HAS_REF } from './features'
 import { host } from './host'
 import { hydrate } from './hydrate'
-import { normalizeChildren } from './normalize'
 import { collectInsertions, isCollectingInsertions } from './pass'
 import { registerRef } from './refs'
 import { destroyTree, releaseData, removeTree } from './remove'
@@ -105,7 +105,7 @@ function patchVNode(previous: VNode, next: VNode): void {
     hook?.update?.(previous, next)
   }
   if (!isClosed(next)) patchContent(previous, next)
-  else if (canTakeOver(previous, next)) patchBlock(previous, next)
+  else if (canTakeOver(previous, next)) patchHoles(updateBlock(previous, next).root, previous, next, patchChild)
   else {
     patchContent(previous, next)
     next.opened!.isIntact = true
@@ -117,16 +117,7 @@ function patchVNode(previous: VNode, next: VNode): void {
 function canTakeOver(previous: VNode, next: Block): previous is Block {
   if (!(previous instanceof Block) || previous.shape !== next.shape) return false
   if (previous.opened?.isIntact) closeBlock(previous)
-  return !previous.opened
-}
-
-function patchBlock(previous: Block, next: Block): void {
-  const { plan, nodes } = updateBlock(previous, next)
-  for (const hole of plan.holes) {
-    const children = (next.values[hole.index] = normalizeChildren(next.values[hole.index]))
-    const before = previous.values[hole.index]
-    patchChildren(nodes[hole.part.slot], before || NO_CHILDREN, children || NO_CHILDREN, namespaceInHole(hole, next), patchChild)
-  }
+  return !previous.opened && canPatchInPlace(previous, next)
 }
 
 function patchContent(previous: VNode, next: VNode): void {

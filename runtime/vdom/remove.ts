@@ -25,7 +25,10 @@ export function destroyTree(vnode: VNode): void {
   const { mounted, values } = vnode
   if (!mounted) return
   mounted.block = undefined
-  for (const hole of mounted.plan.holes) destroyAll(values[hole.index])
+  for (const { position, index } of mounted.plan.holes) {
+    if (position < 0) destroyAll(values[index])
+    else destroyTree(values[index])
+  }
 }
 
 function destroyAll(vnodes: VNode[] | undefined): void {
