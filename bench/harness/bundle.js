@@ -25,16 +25,19 @@ function fingerprint(inputs) {
   return hash.digest('hex')
 }
 
-/** Returns the path of the bundle. `alsoUses` lists the folders, besides its own, that the entry imports from. */
-async function bundle(name, entry, { minify = false, server = false, alsoUses = [] } = {}) {
+/**
+ * Returns the path of the bundle. `alsoUses` lists the folders, besides its own, that the entry imports from.
+ * The other options are the flags of harness/webpack-config.js.
+ */
+async function bundle(name, entry, { alsoUses = [], ...options }) {
   const folder = path.dirname(entry)
   const app = `${path.basename(folder)}-${path.basename(entry, '.js')}`
-  const output = inCache('bundles', name, minify ? `${app}-minified` : app)
+  const output = inCache('bundles', name, [app, ...Object.keys(options).filter((key) => options[key])].join('-'))
   const stamp = path.join(output, 'fingerprint')
   const wanted = fingerprint([folder, ...alsoUses, ...SHARED_INPUTS, ...CONTENDERS[name].inputs])
   if (!fs.existsSync(stamp) || fs.readFileSync(stamp, 'utf8') !== wanted) {
     fs.rmSync(stamp, { force: true })
-    await callOnce('webpack.js', {}, 'build', name, { entry, output, minify, server })
+    await callOnce('webpack.js', {}, 'build', name, { entry, output, ...options })
     fs.writeFileSync(stamp, wanted)
   }
   return path.join(output, 'main.js')

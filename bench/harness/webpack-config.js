@@ -9,12 +9,12 @@ const VUE_3_FLAGS = {
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
 }
 
-/** On a server, the app and the renderer must share one runtime, so it stays outside the bundle. */
+/** A server loads its runtime from node_modules. */
 function keepVueOutside(contender) {
   return ({ request }, done) => done(null, /^vue($|\/)/.test(request) ? contender.resolve(request) : undefined)
 }
 
-function webpackConfig(name, { entry, output, mode = 'production', minify = false, server = false }) {
+function webpackConfig(name, { entry, output, mode = 'production', minify = false, server, externalVue }) {
   const { DefinePlugin } = require('webpack')
   const contender = CONTENDERS[name]
   const { VueLoaderPlugin } = load(name, 'loader')
@@ -23,7 +23,8 @@ function webpackConfig(name, { entry, output, mode = 'production', minify = fals
     entry,
     context: contender.folder,
     output: { path: output, filename: 'main.js', ...(server && { library: { type: 'commonjs2' } }) },
-    ...(server && { target: 'node', externals: keepVueOutside(contender) }),
+    target: server ? 'node' : 'web',
+    externals: externalVue ? keepVueOutside(contender) : [],
     resolve: {
       alias: { ...contender.alias, framework$: inBench('apps/shared', `${contender.api}.js`) },
       modules: ['node_modules', contender.modules].filter(Boolean),

@@ -1,5 +1,6 @@
 // `renderToString` of a shop page, with a new app for every request.
 const { bundle } = require('../harness/bundle')
+const { CONTENDERS } = require('../harness/contenders')
 const { inBench } = require('../harness/paths')
 const { MEAN, gainRow, onAverage } = require('../harness/rows')
 const { assertSameHtml } = require('../harness/same-html')
@@ -12,7 +13,10 @@ const REQUESTS_PER_SAMPLE = 50
 function withServers(names, settings, use) {
   return withWorkers('server.js', names, settings, async (servers) => {
     for (const name of names) {
-      await servers[name].call('start', name, await bundle(name, inBench('apps/shop/main.js'), { server: true }))
+      // Oriel's production runtime for Node is minified, so a profile bundles the readable one.
+      const externalVue = !(settings.profile && CONTENDERS[name].hasBlocks)
+      const app = await bundle(name, inBench('apps/shop/main.js'), { server: true, externalVue })
+      await servers[name].call('start', name, app)
     }
     return use(servers)
   })
