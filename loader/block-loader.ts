@@ -38,16 +38,21 @@ function reportAtTag(context: Context, { sfc, block }: Selection, message: strin
   else context.emitError(plainError(`${message}\n\nFix: ${fix}`))
 }
 
+/** It throws, so that hot reload does not take it for the component's next version. */
+const BROKEN_SCRIPT = unmapped(
+  'throw new Error("The script has errors: see the build\'s output.");\nexport default {};',
+)
+
 function loadScript(context: Context, { query, sfc, block, text }: Selection): void {
   if (!sfc) return respond(context, text())
   const script = scriptOf(context, sfc, query)
   takeChargeOf(context, sfc, script)
-  if (hasErrors(script.diagnostics)) return respond(context, unmapped('export default {}'))
+  if (hasErrors(script.diagnostics)) return respond(context, BROKEN_SCRIPT)
   if (!hasNoRule(context)) return respond(context, padded(script, block ? countLines(sfc.source, block.start) : 0))
   const parsed = parsePlainScript(script.code)
   if ('body' in parsed) return respond(context, script)
   report(context, sfc.source, [explainSyntaxFault(sfc, script.code, parsed, query)])
-  respond(context, unmapped('export default {}'))
+  respond(context, BROKEN_SCRIPT)
 }
 
 function loadTemplate(context: Context, selection: Selection): void {

@@ -61,9 +61,9 @@ export function assemblyCode(context: Context, plan: ComponentPlan): string[] {
   return [
     ...plan.styles.map(
       (style) =>
-        `import ${stylesWait || style.block!.module ? `* as ${styleVariable(style)} from ` : ''}${literal(style.text())};`,
+        `import ${stylesWait || style.block!.module ? `* as ${styleVariable(style)} from ` : ''}${literal(style.text)};`,
     ),
-    ...plan.customBlocks.map((custom) => `import __block${custom.query.index} from ${literal(custom.text())};`),
+    ...plan.customBlocks.map((custom) => `import __block${custom.query.index} from ${literal(custom.text)};`),
     `import * as __helpers from ${literal(helperRequest(server ? 'server' : 'component'))};`,
     `var ${COMPONENT} = ${assembleCall(context, plan)};`,
     ...(cssModulesOf(plan).length ? [`var ${CSS_MODULES} = ${cssModulesLiteral(plan)};`] : []),

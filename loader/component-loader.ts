@@ -42,29 +42,26 @@ function wantsHotReload(context: Context): boolean {
 
 /** Loaders that follow this one expect the joining code and nothing else. */
 const mayInline = (context: Context, request: BlockRequest): boolean =>
-  context.loaderIndex === 0 && !request.query.external && request.isUnclaimed()
+  context.loaderIndex === 0 && request.isOwn && request.isUnclaimed()
 
 /** Under hot reload a template is a module of its own, so that editing it does not run the script again. */
 function templateCode(context: Context, { sfc, template }: ComponentPlan, hot: boolean): Output {
   if (!template) return unmapped('')
   if (!hot && isHtml(template.query.lang) && mayInline(context, template))
     return compileOwnTemplate(context, sfc, template.query, true)
-  return unmapped(`import { render, staticRenderFns } from ${literal(template.text())};`)
+  return unmapped(`import { render, staticRenderFns } from ${literal(template.text)};`)
 }
 
-/** Under hot reload with source maps a script is a module of its own, so that what it imports can be told apart. */
 function scriptCode(
   context: Context,
   { sfc, script }: ComponentPlan,
-  hot: boolean,
+  isApart: boolean,
   generated: string,
 ): Output | typeof BROKEN {
   if (!script) return unmapped('')
-  const inlined =
-    !(hot && context.sourceMap) && mayInline(context, script) && inlineScript(context, sfc, script.query, generated)
-  if (inlined) return inlined
-  const request = literal(script.text())
-  return unmapped(`import ${SCRIPT_VARIABLE} from ${request};\nexport * from ${request};`)
+  const inlined = isApart ? undefined : inlineScript(context, sfc, script.query, generated)
+  const request = literal(script.text)
+  return inlined ?? unmapped(`import ${SCRIPT_VARIABLE} from ${request};\nexport * from ${request};`)
 }
 
 async function compileComponent(context: Context, content: Buffer): Promise<Output> {
@@ -74,14 +71,15 @@ async function compileComponent(context: Context, content: Buffer): Promise<Outp
   const sfc = splitFile(context.resourcePath, content)
   report(context, sfc.source, sfc.diagnostics)
   const plan = await planComponent(context, sfc)
+  // Under hot reload with source maps a script is a module of its own, so that what it imports can be told apart.
+  const isScriptApart = (hot && context.sourceMap) || (plan.script !== undefined && !mayInline(context, plan.script))
   const template = templateCode(context, plan, hot)
-  const joining = [
-    ...assemblyCode(context, plan),
-    ...(hot ? hotCode(context, plan) : []),
-    ...finishingCode(context, plan),
-  ].join('\n')
-  const script = scriptCode(context, plan, hot, `${template.code}\n${joining}`)
-  if (script === BROKEN || hasErrors(sfc.diagnostics)) return unmapped(placeholderCode(hot))
+  const hotLines = hot ? hotCode(context, plan, isScriptApart) : []
+  const joining = [...assemblyCode(context, plan), ...hotLines, ...finishingCode(context, plan)].join('\n')
+  const script = scriptCode(context, plan, isScriptApart, `${template.code}\n${joining}`)
+  // The other blocks stay in the build of a broken file, so that their mistakes are reported too.
+  if (script === BROKEN || hasErrors(sfc.diagnostics))
+    return unmapped(`${template.code}\n;${placeholderCode(plan, hot)}`)
   return concatenate([template, unmapped(';'), script, unmapped(`;${joining}\n`)])
 }
 

@@ -9,46 +9,54 @@ import { scriptOf } from './script'
 
 const HELPER = `require(${literal(helperRequest('hot'))})`
 
-/** With source maps, an edit anywhere in the file changes every module of it. This tells which edits need new instances. */
+/**
+ * An edit to the template can change the script's module too: its source map, or the blank lines that it starts with.
+ * These parts tell which edits need new instances.
+ */
 function fingerprintParts(context: Context, plan: ComponentPlan): string[] {
   const { sfc, script, template, styles, customBlocks } = plan
   const lasting = [
-    script && !script.query.external && scriptOf(context, sfc, script.query).code,
+    script?.isOwn && scriptOf(context, sfc, script.query).code,
     template?.block!.attrs,
-    [script, ...styles, ...customBlocks].map((request) => request?.text()),
+    [script, ...styles, ...customBlocks].map((request) => request?.text),
     customBlocks.map(({ block }) => block!.content),
   ]
   const modules = [script ?? [], customBlocks].flat()
   const ids = (requests: BlockRequest[]): string =>
-    `[${requests.map((request) => `require.resolve(${literal(request.text())})`).join(', ')}]`
+    `[${requests.map((request) => `require.resolve(${literal(request.text)})`).join(', ')}]`
   return [
     `fingerprint: "${shortHash(JSON.stringify(lasting))}"`,
     'cache: require.cache',
-    `own: ${ids(modules.filter(({ query }) => !query.external))}`,
-    `external: ${ids(modules.filter(({ query }) => query.external))}`,
+    `own: ${ids(modules.filter(({ isOwn }) => isOwn))}`,
+    `external: ${ids(modules.filter(({ isOwn }) => !isOwn))}`,
   ]
 }
 
-export function hotCode(context: Context, plan: ComponentPlan): string[] {
-  const cssModules = cssModulesOf(plan).map((style) => literal(style.text()))
+export function hotCode(context: Context, plan: ComponentPlan, isScriptApart: boolean): string[] {
+  const cssModules = cssModulesOf(plan).map((style) => literal(style.text))
   const parts = [
     ...(plan.template ? ['template: { render: render, staticRenderFns: staticRenderFns }'] : []),
     ...(cssModules.length ? [`cssModules: ${CSS_MODULES}`] : []),
-    ...(context.sourceMap ? fingerprintParts(context, plan) : []),
+    ...(isScriptApart ? fingerprintParts(context, plan) : []),
   ]
+  // Without a handler, a preprocessor's error would end hot reload until the page is loaded again.
   const accept = (requests: string, call: string): string =>
-    `  module.hot.accept(${requests}, function () { __hot.${call}; });`
+    `  module.hot.accept(${requests}, function () { __hot.${call}; }, function (error) { console.error(error); });`
   return [
     'if (module.hot) {',
     `  var __hot = ${HELPER}.track(module.hot, module.id, ${COMPONENT}, { ${parts.join(', ')} });`,
-    ...(plan.template ? [accept(literal(plan.template.text()), 'rerender(render, staticRenderFns)')] : []),
+    ...(plan.template ? [accept(literal(plan.template.text), 'rerender(render, staticRenderFns)')] : []),
     ...(cssModules.length ? [accept(`[${cssModules.join(', ')}]`, `restyle(${cssModulesLiteral(plan)})`)] : []),
     '}',
   ]
 }
 
 /** The module of a file that could not be compiled. */
-export function placeholderCode(hot: boolean): string {
-  const track = `if (module.hot) ${HELPER}.trackBroken(module.hot, module.id, ${COMPONENT});\n`
-  return `var ${COMPONENT} = {};\n${hot ? track : ''}export default ${COMPONENT};`
+export function placeholderCode({ styles }: ComponentPlan, hot: boolean): string {
+  return [
+    ...styles.map((style) => `import ${literal(style.text)};`),
+    `var ${COMPONENT} = {};`,
+    ...(hot ? [`if (module.hot) ${HELPER}.trackBroken(module.hot, module.id, ${COMPONENT});`] : []),
+    `export default ${COMPONENT};`,
+  ].join('\n')
 }

@@ -55,11 +55,11 @@ export function injectStyles(context: Context, source: string, options: StyleLoa
     const hasNames = query !== undefined && isCssModule(query)
     return [
       `${source.slice(0, exportStart)}var __styles = ${source.slice(exportStart + DEFAULT_EXPORT.length)}`,
-      `import { addStyles as __addStyles${hot ? ', trackStyles as __trackStyles' : ''} } from ${helper};`,
+      `import { addStyles as __addStyles${hot ? ', acceptEdits as __acceptEdits, trackStyles as __trackStyles' : ''} } from ${helper};`,
       hot && track,
       inject,
       waits && 'export { __inject__ };',
-      hasNames ? 'export default __styles;' : hot && 'if (module.hot) module.hot.accept();',
+      hasNames ? 'export default __styles;' : hot && '__acceptEdits(module.hot);',
     ]
       .filter(Boolean)
       .join('\n')
@@ -70,7 +70,7 @@ export function injectStyles(context: Context, source: string, options: StyleLoa
     hot && `var __trackStyles = __helper.trackStyles;\n${track}`,
     inject,
     `module.exports = require(${literal(helperRequest(isForServer(context) ? 'server' : 'component'))}).classNames(__styles);`,
-    hot && 'if (module.hot && !Object.keys(module.exports).length) module.hot.accept();',
+    hot && 'if (!Object.keys(module.exports).length) __helper.acceptEdits(module.hot);',
     waits && 'module.exports.__inject__ = __inject__;',
   ]
     .filter(Boolean)

@@ -31,7 +31,7 @@ export function reportInStyle(context: Context, query: BlockQuery, css: Output, 
 /** CSS with a mistake comes out empty, or css-loader would report that mistake again, at a line within the block. */
 export function finishStyle(context: Context, query: BlockQuery, css: Output, ast?: Root): FinishedStyle {
   const finished = transformStyle(css.code, {
-    id: query.id!,
+    id: query.id ?? '',
     scoped: query.scoped === true,
     isProduction: query.prod,
     filename: context.resourcePath,

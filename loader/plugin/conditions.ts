@@ -2,7 +2,7 @@
 import type { RuleSetCondition } from 'webpack'
 
 /** `App.vue` for `App.vue.js`; any other path as it is. */
-export const realFile = (name: string): string => name.replace(/(?<=\.vue)\.[\w+-]+$/, '')
+export const realFile = (name: string): string => name.replace(/(?<=\.vue)(?:\.module)?\.[\w+-]+$/, '')
 
 /** webpack 4 also has `test`, `include` and `exclude` in here. */
 type Logic = Partial<Record<'and' | 'or' | 'not' | 'test' | 'include' | 'exclude', RuleSetCondition>>

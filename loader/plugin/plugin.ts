@@ -10,7 +10,8 @@ export class VueLoaderPlugin {
     const { options } = compiler
     // A build tool and its user may each add the plugin, and a child compiler inherits its parent's options.
     if (options.loader?.orielPlugin) return
-    options.loader = { ...options.loader, orielPlugin: createRuleProbe(compiler) }
+    let userRules: Rules | undefined
+    options.loader = { ...options.loader, orielPlugin: createRuleProbe(compiler, () => userRules) }
     aliasVue(compiler)
     aliasLoaders(compiler)
     const isProduction = (options.mode ?? 'production') === 'production'
@@ -19,10 +20,10 @@ export class VueLoaderPlugin {
     // webpack is about to fill in its defaults, after which its own choice of native CSS would look like the user's.
     const usesNativeCss = Boolean(options.experiments?.css ?? options.experiments?.futureDefaults)
     // Plugins that come later in the list add rules too, so these wait for the first build.
-    let isAdapted = false
     const adapt = (): void => {
-      if (!isAdapted) options.module.rules = adaptRules(options.module.rules as Rules, usesNativeCss)
-      isAdapted = true
+      if (userRules) return
+      userRules = options.module.rules as Rules
+      options.module.rules = adaptRules(userRules, usesNativeCss)
     }
     compiler.hooks.beforeRun.tap(NAME, adapt)
     compiler.hooks.watchRun.tap(NAME, adapt)

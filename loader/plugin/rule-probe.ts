@@ -22,7 +22,7 @@ function changesNothing({ type, value }: Effect): boolean {
 }
 
 /** All that decides which loaders a request gets. Their options do not, and may be huge or cyclic. */
-function digestOf(compiler: Compiler): string {
+function digestOf(compiler: Compiler, rules: unknown): string {
   const describe = (key: string, value: unknown): unknown =>
     key === 'options' || key === 'plugins'
       ? undefined
@@ -30,7 +30,7 @@ function digestOf(compiler: Compiler): string {
         ? String(value)
         : value
   const isHot = compiler.hooks.compilation.taps.some(({ name }) => name === 'HotModuleReplacementPlugin')
-  return shortHash(JSON.stringify([compiler.options.module.rules, isHot], describe))
+  return shortHash(JSON.stringify([rules, isHot], describe))
 }
 
 /** A cached module that took in its script must be built again once a rule for scripts appears. */
@@ -39,12 +39,12 @@ function dependOnRules(context: Context, digest: string): void {
   if (info && context._compilation?.valueCacheVersions) (info.valueDependencies ??= new Map()).set(CACHE_KEY, digest)
 }
 
-export function createRuleProbe(compiler: Compiler): PluginLink {
+export function createRuleProbe(compiler: Compiler, userRules: () => unknown): PluginLink {
   const ruleSets = new WeakMap<Compilation, RuleSet | undefined>()
   let digest = ''
   compiler.hooks.compilation.tap('VueLoaderPlugin', (compilation, { normalModuleFactory }) => {
     ruleSets.set(compilation, normalModuleFactory.ruleSet as unknown as RuleSet | undefined)
-    compilation.valueCacheVersions?.set(CACHE_KEY, (digest ||= digestOf(compiler)))
+    compilation.valueCacheVersions?.set(CACHE_KEY, (digest ||= digestOf(compiler, userRules())))
   })
   return {
     noRuleAppliesTo(context, resource, resourceQuery) {

@@ -25,7 +25,8 @@ export function normalizeVueRule(rules: Rules, isProduction: boolean): Rules {
     const given = loader ? [{ loader, options }] : [use ?? []].flat()
     const uses = given.map((item) => (typeof item === 'string' ? { loader: item } : item)) as Use[]
     const index = uses.findIndex((item) => item && isComponentLoader(item) && typeof item.options !== 'string')
-    if (found || index < 0) return rule
+    // `query` is webpack 4's older word for `options`.
+    if (found || index < 0 || 'query' in rule) return rule
     found = true
     const ownOptions = { ...(isProduction && { productionMode: true }), ...(uses[index].options as object) }
     return { ...rest, use: uses.with(index, { ...uses[index], ident: 'vue-loader-options', options: ownOptions }) }

@@ -3,6 +3,8 @@ import type { Hot } from './hot-api'
 import { partsOf, type StyleExport } from './style-list'
 import { addStyles as addOnce, sheetsIn } from './styles'
 
+export { acceptEdits } from './hot-api'
+
 interface StyleModule {
   exported: StyleExport
   parents: Set<ParentNode>
@@ -37,10 +39,10 @@ function replace(id: string, exported: StyleExport): StyleModule {
 }
 
 /** Called each time a style module runs, before it adds its styles. */
-export function trackStyles(hot: Hot | undefined, id: string, exported: StyleExport): void {
+export function trackStyles(hot: Hot, id: string, exported: StyleExport): void {
   const module = replace(id, exported)
   // A module that was edited runs again at once and cancels this, so that its sheets keep their place in the cascade.
-  hot?.dispose(() => (module.removal = setTimeout(() => replace(id, []))))
+  hot.dispose(() => (module.removal = setTimeout(() => replace(id, []))))
 }
 
 /** Adds the module's latest styles, even if an earlier version of it asks. */

@@ -3,7 +3,7 @@
 // 2. When the module itself runs again, the earlier definitions are renewed in place and the instances replaced.
 // 3. With source maps any edit runs every part of the file again; then a fingerprint shows whether step 2 is needed.
 import { beforeEachUse, optionsOf, type Component, type Options, type Render, type Subject } from './component'
-import type { Hot } from './hot-api'
+import { acceptEdits, type Hot } from './hot-api'
 import { canRenew, renewDefinitions } from './hot-definitions'
 import { refresh, replaceInstance } from './hot-instances'
 
@@ -37,14 +37,6 @@ function watchCache(hot: Hot, cache: ModuleCache): void {
   cacheBeforeUpdate = {}
   hot.addStatusHandler((status) => {
     if (status === 'dispose') cacheBeforeUpdate = { ...cache }
-  })
-}
-
-/** A version that throws while it loads must still take the next edit, or that edit would reload the page. */
-function acceptEdits(hot: Hot): void {
-  hot.accept((error, failed) => {
-    console.error(error)
-    if (failed?.module) acceptEdits(failed.module.hot)
   })
 }
 

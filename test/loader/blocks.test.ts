@@ -42,6 +42,11 @@ const FILES: Files = withEntry({
   'parts/look.scss': '$top: 4px; .sourced { top: $top }',
   'parts/look.css': '@left: 5px; .sourced { left: @left }',
   'parts/b.svg': SVG(2),
+  'Twin.vue': `<template><p>twin {{ word }}</p></template><script src="./parts/logic.ts"></script>
+    <style src="./parts/common.css"></style>`,
+  'Borrower.vue': `<template src="./Plain.vue"></template><script src="./parts/logic.ts"></script>
+    <style src="./parts/common.css"></style>`,
+  'parts/common.css': '.common { top: 0 }',
   'PugSource.vue': `<template src="./parts/view.pug"></template><script setup>const word = 'from pug'</script>`,
   'parts/view.pug': 'p {{ word }}',
   'Assets.vue': `<template><p>
@@ -182,6 +187,15 @@ describeEachBundler('SFC blocks', (bundler) => {
       expect([element.textContent, element.firstElementChild.getAttribute('src')]).toEqual(['sourced', '/b.svg'])
       expect(offsets(element, 'top', 'left')).toBe('4px 5px')
       expect(page.css).toMatch(/\.sourced\[data-v-\w{8}\]/)
+    })
+
+    test('components that share a src keep their own templates, and share its styles', () => {
+      expect(['Sources', 'Twin', 'Borrower'].map((name) => page.text(name))).toEqual([
+        'sourced',
+        'twin sourced',
+        'sourced',
+      ])
+      expect(build.assets['main.js'].match(/\.common \{/g)).toHaveLength(1)
     })
 
     test('turns asset URLs into requests, for ES and CommonJS assets', () => {

@@ -1,4 +1,4 @@
-import { describeEachBundler, type Build } from './support/bundlers'
+import { describeEachBundler, type Build, type Configure } from './support/bundlers'
 import { Page, withEntry } from './support/page'
 
 const SCRIPT = '<script>\nexport default {}\n</script>\n'
@@ -19,7 +19,8 @@ describeEachBundler('errors', (bundler) => {
   beforeAll(async () => {
     const files = withEntry({
       'Unclosed.vue': `${SCRIPT}<template>\n  <div>\n    <section>\n  </div>\n</template>`,
-      'Several.vue': '<template>\n  <p :a="1 +">{{ ) }}</p>\n</template>\n<style scoped>\np { top: 0\n</style>',
+      'Several.vue':
+        '<template>\n  <p :a="1 +">{{ ) }}</p>\n</template>\n<style scoped>\np { top: 0\n</style>\n<script>}</script>',
       'Twice.vue': '<template><p/></template>\n<template><p/></template>',
       'Syntax.vue': '<template><p/></template>\n<script>\nexport default { a: }\n</script>',
       'Jsx.vue': '<script>\nexport default { render: () => <p/> }\n</script>',
@@ -51,7 +52,7 @@ describeEachBundler('errors', (bundler) => {
       errorsOf('Several.vue')
         .map((error) => /Several\.vue:(\d+):/.exec(error)?.[1])
         .sort(),
-    ).toEqual(['2', '2', '5'])
+    ).toEqual(['2', '2', '5', '7'])
   })
 
   test('a second template is refused', () => expect(errorAt('Twice.vue:2:1')).toContain('<template>'))
@@ -95,6 +96,25 @@ describeEachBundler('errors', (bundler) => {
     const { errors, warnings, assets } = await bundler.tryBuild(files)
     expect([errors, warnings]).toEqual([[], [expect.stringContaining('App.vue:2:1: ')]])
     expect(new Page({ assets }).text('App')).toBe('built')
+  })
+
+  test('cache-loader does not hide an error from the next build, with thread-loader or without', async () => {
+    const template = '<template><p><b></p></template>'
+    const configure: Configure = (config, { folder, load }) => {
+      const cache = { loader: 'cache-loader', options: { cacheDirectory: `${folder}/cache` } }
+      config.module.rules.push(
+        { test: /Direct\.vue\.js$/, use: [cache, 'babel-loader'] },
+        { test: /Threaded\.vue\.js$/, use: [cache, 'thread-loader?workers=1', 'babel-loader'] },
+      )
+      // cache-loader does not keep what comes from a file that was saved a moment ago.
+      for (const file of ['Direct.vue', 'Threaded.vue']) load('fs').utimesSync(`${folder}/${file}`, 1000, 1000)
+    }
+    const { folder } = await bundler.tryBuild(withEntry({ 'Direct.vue': template, 'Threaded.vue': template }), {
+      configure,
+    })
+    build = await bundler.tryBuild({}, { configure, folder })
+    for (const file of ['Direct.vue', 'Threaded.vue'])
+      expect(errorsOf(file)).toEqual([expect.stringContaining(`${file}:1:14: `)])
   })
 
   test('a missing plugin shows the lines to add', async () => {

@@ -34,13 +34,13 @@ const FILES: Files = {
     const shadowRoot = document.querySelector('#host').attachShadow({ mode: 'open' })
     shadowRoot.append(new Vue({ shadowRoot, render: (h) => h(Shadowed) }).$mount().$el)`,
   'App.vue': `<template><main>
-      ${[...COUNTERS, 'Functional', 'Slots', 'Modules', 'Helped', 'Child', 'Custom'].map((name) => `<${name}/>`).join('')}
+      ${[...COUNTERS, 'Functional', 'Slots', 'Modules', 'Helped', 'Child', 'Custom', 'Fragile'].map((name) => `<${name}/>`).join('')}
       <keep-alive><Kept :key="tab"/></keep-alive>
     </main></template>
     <script>
-    ${['Plain', 'Broken', 'Extended', 'Setup', 'Sourced', 'Pug', 'Functional', 'Slots', 'Modules', 'Helped', 'Child', 'Custom', 'Kept'].map((name) => `import ${name} from './${name}.vue'`).join('\n')}
+    ${['Plain', 'Broken', 'Extended', 'Setup', 'Sourced', 'Pug', 'Functional', 'Slots', 'Modules', 'Helped', 'Child', 'Custom', 'Fragile', 'Kept'].map((name) => `import ${name} from './${name}.vue'`).join('\n')}
     export default {
-      components: { Plain, Broken, Extended, Setup, Sourced, Pug, Functional, Slots, Modules, Helped, Child, Custom, Kept, Lazy: () => import('./Lazy.vue') },
+      components: { Plain, Broken, Extended, Setup, Sourced, Pug, Functional, Slots, Modules, Helped, Child, Custom, Fragile, Kept, Lazy: () => import('./Lazy.vue') },
       data: () => ({ tab: 'a' }),
     }</script>`,
   ...Object.fromEntries(['Plain', 'Broken', 'Lazy', 'Global', 'Kept'].map((name) => [`${name}.vue`, counter(name)])),
@@ -54,6 +54,8 @@ const FILES: Files = {
   'sourced.js': script('Sourced').replace(/<\/?script>/g, ''),
   'sourced.css': '#Sourced { top: 1px }',
   'Pug.vue': `<template lang="pug">button#Pug(@click="count++") view1 {{ word }} {{ count }}</template>${script('Pug')}<style>#Pug { top: 1px }</style>`,
+  'Fragile.vue': `<template lang="pug">button#Fragile(@click="count++") view1 {{ count }}</template>${script('Fragile')}
+    <style lang="less">#Fragile { top: 1px }</style>`,
   'Functional.vue': `<template functional><p id="Functional">view1 {{ props.word }}</p></template>
     <script>export default { props: { word: { default: 'script1' } } }</script>`,
   'Slots.vue': `<template><Frame #default="{ n }"><p id="Slots">view1 {{ n }}</p></Frame></template>
@@ -249,22 +251,39 @@ describeInChromium('hot reload', () => {
       await shows('Kept', 'view2 script2 1')
     })
 
+    /** Mends a mistake once the page has been told of it. */
+    async function breakAndMend(file: string, good: string, bad: string, mended: string) {
+      edit(file, good, bad)
+      await settled(async () => complaints.join().includes(file), true)
+      edit(file, bad, mended)
+    }
+
     test('recovers from mistakes, and from one in the template with its state', async () => {
-      async function breakAndMend(good: string, bad: string, mended: string) {
-        edit('Broken.vue', good, bad)
-        await settled(async () => complaints.join().includes('Broken.vue'), true)
-        edit('Broken.vue', bad, mended)
-      }
       await click('Broken')
-      await breakAndMend('<b>view1</b>', '<u>view1', '<b>view2</b>')
+      await breakAndMend('Broken.vue', '<b>view1</b>', '<u>view1', '<b>view2</b>')
       await shows('Broken', 'view2 script1 1')
       complaints.length = 0
-      await breakAndMend("'script1'", "'script1", "'script2'")
+      await breakAndMend('Broken.vue', "'script1'", "'script1", "'script2'")
       await shows('Broken', 'view2 script2 0')
       complaints.length = 0
-      await breakAndMend("'script2'", 'undefinedName.x.y,\n@', "'script3'")
-      await shows('Broken', 'view2 script3 0')
+      await breakAndMend('Broken.vue', '</template>', '<!-- lost -->', '<!-- found --></template>')
+      edit('Broken.vue', 'view2', 'view3')
+      await shows('Broken', 'view3 script2 0')
+      await hasTop('Broken', '1px')
       complaints.length = 0
     })
+
+    // webpack 4 has no way to carry on after a module has failed to build.
+    if (name !== 'webpack4') {
+      test("recovers from a preprocessor's errors with its state", async () => {
+        await click('Fragile')
+        await breakAndMend('Fragile.vue', '1px', '@missing', '2px')
+        await hasTop('Fragile', '2px')
+        complaints.length = 0
+        await breakAndMend('Fragile.vue', ') view1', ' view1', ') view2')
+        await shows('Fragile', 'view2 1')
+        complaints.length = 0
+      })
+    }
   })
 })

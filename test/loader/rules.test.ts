@@ -272,7 +272,10 @@ describeEachBundler("the user's rules", (bundler) => {
 
   if (!isWebpack4) {
     test("styles are scoped for the bundler's own CSS support", async () => {
-      const files = withEntry({ 'App.vue': `${APP}<style scoped lang="less">.app { left: (1px + 1) }</style>` })
+      const files = withEntry({
+        'App.vue': `${APP}<style scoped lang="less">.app { left: (1px + 1) }</style>`,
+        'Named.vue': '<template><p :class="$style.own"/></template><style module>.own { top: 3px }</style>',
+      })
       const build = await bundler.build(files, {
         configure(config) {
           config.experiments = { css: true }
@@ -280,6 +283,8 @@ describeEachBundler("the user's rules", (bundler) => {
           config.module.rules.push({ test: /\.less$/, type: 'css/auto', loader: 'less-loader' })
         },
       })
+      const page = new Page(build)
+      expect(page.style(page.mount('Named'), 'top')).toBe('3px')
       expect(build.assets['main.css']).toMatch(/\.app\[data-v-\w+\] \{ top: 1px[^]*\.app\[data-v-\w+\] \{\s+left: 2px/)
     })
   }
