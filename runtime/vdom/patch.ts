@@ -36,7 +36,7 @@ function patchRoot(previous: UserValue, next: VNode, hydrating: boolean | undefi
   else if (previous instanceof VNode || !previous.nodeType) {
     if (isCompatible(previous, next)) patchVNode(previous, next)
     else replaceRoot(previous, next)
-    if (next.parent && next.parent.elm !== next.elm) for (let outer: VNode | undefined = next; outer; outer = outer.parent) outer.elm = next.elm
+    if (previous.elm !== next.elm) for (let outer: VNode | undefined = next; outer; outer = outer.parent) outer.elm = next.elm
   } else if (previous.hasAttribute?.(SERVER_RENDERED) || hydrating) {
     previous.removeAttribute?.(SERVER_RENDERED)
     hydrate(previous, next, namespace)

@@ -46,4 +46,28 @@ describe.each([
     new Vue({ beforeCreate: note, data: note, created: note })
     expect(seen).toEqual([undefined, undefined, 1])
   })
+
+  test('a directive can put a comment in the place of a component, as permission directives do', async () => {
+    function can(element, { value }, vnode) {
+      if (value) return
+      const comment = Object.assign(document.createComment(''), { setAttribute() {} })
+      Object.assign(vnode, { elm: comment, isComment: true, tag: undefined, text: '' })
+      vnode.data.directives = undefined
+      vnode.componentInstance.$el = comment
+      element.replaceWith(comment)
+    }
+    const vm = new Vue({
+      data: { isAllowed: true },
+      directives: { can },
+      components: { Action: { template: '<button><slot/></button>' } },
+      template: '<p><Action v-can="isAllowed">Delete</Action></p>',
+    }).$mount()
+    const pages = []
+    for (const isAllowed of [false, true]) {
+      vm.isAllowed = isAllowed
+      await vm.$nextTick()
+      pages.push(vm.$el.innerHTML)
+    }
+    expect(pages).toEqual(['<!---->', '<button>Delete</button>'])
+  })
 })
