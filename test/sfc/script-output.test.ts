@@ -34,6 +34,7 @@ describe('misuse is an error at its place', () => {
     [setup('export const a = 1'), 'export', 'only types'],
     [setup('export default {}'), 'export', 'only types'],
     [setup('const a = ;'), ';', 'Syntax error'],
+    [setup('let a\nconst b = 1f'), 'f', 'Syntax error'],
     [setup('let a\nlet a = 1'), 'a = 1', 'Syntax error'],
     [setup('import a from "b"', '<script>import a from "c"</script>'), 'a from "b"', 'something else'],
     [typedSetup('', '<script id="plain">a</script>'), '<script id', 'differ in lang'],

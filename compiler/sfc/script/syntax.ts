@@ -27,9 +27,16 @@ export function parseModule(code: string, plugins: ParserPlugin[], offset = 0): 
   })
 }
 
+/** For a malformed number, Babel gives a line and a column but no index. */
+function offsetOf({ loc }: ParseError, block: SfcBlock): number {
+  if (!Number.isNaN(loc.index)) return loc.index
+  const linesBefore = block.content.split('\n', loc.line - 1)
+  return linesBefore.reduce((offset, line) => offset + line.length + 1, block.start) + loc.column
+}
+
 export function parseBlock(block: SfcBlock, extra: ParserPlugin[] | undefined, report: Report): Program | undefined {
   function reportSyntax(error: ParseError): void {
-    const start = Math.min(error.loc.index, block.end)
+    const start = Math.min(offsetOf(error, block), block.end)
     const cause = error.message.slice(0, error.message.lastIndexOf(' (')).replace(/\.$/, '')
     const needsTypeScript =
       /plugin.*typescript/.test(cause) || /^(?:interface|type|enum) /.test(block.content.slice(start - block.start))
