@@ -1,6 +1,6 @@
 // Walks Babel's tree of a piece of code for the names that it does not declare, and for its TypeScript syntax.
 // Names are resolved after the walk, since a declaration may follow its use.
-import type { Function as FunctionNode, Node } from '@babel/types'
+import type { Function as FunctionNode, Node, RegExpLiteral } from '@babel/types'
 import { MAX_EXPRESSION_DEPTH } from '../limits'
 import type { Reference, Removal } from './analysis'
 
@@ -26,6 +26,15 @@ const createScope = (parent: Scope | undefined, isFunction: boolean): Scope => (
 const isSet = (node: object, field: string): boolean => !!Reflect.get(node, field)
 
 const isNode = (value: unknown): value is Node => typeof value === 'object' && !!value && isSet(value, 'type')
+
+/** Babel does not look inside a regular expression. */
+function checkPattern({ pattern, flags, start }: RegExpLiteral): void {
+  try {
+    new RegExp(pattern, flags)
+  } catch {
+    throw Object.assign(new SyntaxError('its regular expression is invalid'), { pos: start })
+  }
+}
 
 export class NameFinder {
   readonly removals: Removal[] = []
@@ -54,8 +63,8 @@ export class NameFinder {
       else this.uses.push([{ name: node.name, start, isShorthand: this.shorthands.has(start) }, scope])
       if (isSet(node, 'typeAnnotation') || isSet(node, 'optional'))
         this.removals.push({ start: start + node.name.length, end })
-    } else if (type === 'TSTypeAliasDeclaration' || type === 'TSInterfaceDeclaration')
-      this.removals.push({ start, end })
+    } else if (type === 'RegExpLiteral') checkPattern(node)
+    else if (type === 'TSTypeAliasDeclaration' || type === 'TSInterfaceDeclaration') this.removals.push({ start, end })
     else if (type.startsWith('TS') && isSet(node, 'expression')) {
       const inner: Node = Reflect.get(node, 'expression')
       this.removals.push(type === 'TSTypeAssertion' ? { start, end: inner.start ?? 0 } : { start: inner.end ?? 0, end })

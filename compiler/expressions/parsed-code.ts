@@ -114,7 +114,20 @@ function isTooAmbiguous(code: string): boolean {
   return total > MOST_CHOICES || deepest > MOST_NESTED_CHOICES
 }
 
+/** Outside a module, JavaScript takes `<!--` for a line comment, which would swallow the generated code after it. */
+function findHtmlComment(code: string): SyntaxProblem | undefined {
+  let problem: SyntaxProblem | undefined
+  scanCode(code, (kind, offset) => {
+    if (kind === 'other' && code.startsWith('<!--', offset)) problem ??= { message: 'unexpected `<!--`', offset }
+  })
+  return problem
+}
+
+const failure = (problem: SyntaxProblem): Analysis => ({ references: [], removals: [], declared: [], problem })
+
 export function analyseParsedCode(kind: CodeKind, code: string, language: Language): Analysis {
+  const comment = code.includes('<!--') && findHtmlComment(code)
+  if (comment) return failure(comment)
   if (language.typescript && isTooAmbiguous(code)) language = { ...language, typescript: false }
   try {
     const [node, isStrict] = parseLeniently(kind, code, language)
@@ -129,6 +142,6 @@ export function analyseParsedCode(kind: CodeKind, code: string, language: Langua
     }
     return analysis
   } catch (error) {
-    return { references: [], removals: [], declared: [], problem: describeProblem(error, kind, code) }
+    return failure(describeProblem(error, kind, code))
   }
 }

@@ -1,4 +1,4 @@
-import type { ElementNode, RawAttribute } from './ast'
+import { openingOf, type ElementNode, type RawAttribute } from './ast'
 import { keepFirstOperand, readFiltered } from './code'
 import { hasOwn } from './options'
 import { quote } from './quote'
@@ -15,8 +15,12 @@ export function take(element: ElementNode, name: string): RawAttribute | undefin
   const value = element.attrsMap[name] === undefined ? undefined : peek(element, name)
   if (value === undefined) return undefined
   const index = element.attrsList.findIndex((attribute) => attribute.name === name)
-  const written = index < 0 ? undefined : element.attrsList.splice(index, 1)[0]
-  return written?.value === value ? written : { name, value, start: element.start, end: element.start }
+  const listed = index < 0 ? undefined : element.attrsList.splice(index, 1)[0]
+  if (listed?.value === value) return listed
+  // It was written twice, or a module has changed it.
+  element.attrsList = element.attrsList.filter((attribute) => attribute.name !== name)
+  const { start, end } = element.written?.filter((attribute) => attribute.name === name).pop() ?? openingOf(element)
+  return { name, value, start, end }
 }
 
 /** The three ways to write an attribute, spelled out once because they are looked up on every element. */

@@ -22,6 +22,8 @@ const ERRORS: Case[] = [
   ['<p>{{ f({a:{b}}) }}</p>', 'b', 'put a space between two closing braces'],
   ['<p>{{ a | f(1 2) }}</p>', '2', 'unexpected `2`'],
   ['<p :id = "f(a,\n b c)" />', 'c', 'in :id: unexpected `c`'],
+  ['<p v-if="a <!-- b c" />', '<', 'unexpected `<!--`'],
+  ['<p v-if="a && /(/.test(b)" />', '/', 'its regular expression is invalid'],
   ['<p v-if="a &&" />', '&', 'it ends too early'],
   ['<p v-show="var a" />', 'v', 'unexpected `var`'],
   ['<p @click="a; b c" />', 'c', 'in @click: unexpected `c`'],
@@ -97,6 +99,10 @@ test.each([
   '<p @click.stop @submit="" @key="void(0)">{{ }}{{ /* later */ }}</p>',
 ])('finds nothing wrong with %s', (template) => {
   expect(mistakesIn(template)).toEqual([])
+})
+
+test('points into the later of two attributes of one name', () => {
+  expect(mistakesIn('<p :class="a" :class="b c" />').map(([, pointsAt]) => pointsAt)).toEqual([':class="b c"', 'c'])
 })
 
 test("reports all of a template's mistakes, in their order", () => {

@@ -138,7 +138,11 @@ test('a long chain is shallow for the parsers that read it after us', () => {
 })
 
 test('a polluted Object.prototype changes no compiled code', () => {
-  const templates = Array.from({ length: 60 }, (_, seed) => generateTemplate(createRandom(seed)))
+  const parts = Array.from({ length: 60 }, (_, seed) => generateTemplate(createRandom(seed)))
+  const isValid = (source: string) => !compile(source).errors.length
+  const templates = [true, false].map(
+    (valid) => `<div>${parts.filter((part) => isValid(part) === valid).join('')}</div>`,
+  )
   templates.push(
     '<p :a="list.map((a = b, { c }) => { const d = [a?.e]; return class { f() { return c } } })" @g="h i" />',
   )
