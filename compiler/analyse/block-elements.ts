@@ -1,6 +1,14 @@
 // Which elements may be part of a block. Each exclusion is something that a cloned prototype would get wrong.
 import { isReservedTag } from '../../runtime/shared/tags'
-import { ELEMENT, hasComputedName, TEXT, type Attribute, type ElementNode, type TemplateNode } from '../parse/ast'
+import {
+  branchesOf,
+  ELEMENT,
+  hasComputedName,
+  TEXT,
+  type Attribute,
+  type ElementNode,
+  type TemplateNode,
+} from '../parse/ast'
 import type { Settings } from '../parse/options'
 import { unquote } from '../parse/quote'
 
@@ -15,18 +23,14 @@ const NEVER_CLONED = new Set(
 /** The directives that leave an element's tag and children alone, and that no build tool looks for. */
 const ROOT_DIRECTIVES = new Set(['cloak', 'model', 'on', 'show'])
 
-const isCloneable = ({
-  tag,
-  component,
-  pre,
-  inlineTemplate,
-  scopedSlots,
-  wrapData,
-  dynamicAttrs,
-}: ElementNode): boolean =>
-  !(component || pre || inlineTemplate || scopedSlots || wrapData || dynamicAttrs) &&
-  isReservedTag(tag) &&
-  !NEVER_CLONED.has(tag)
+/** Each vnode among a shape's children costs a placeholder in the prototype, which the plain nodes must pay for. */
+const FEWEST_SPARED_VNODES = 3
+
+function isCloneable(element: ElementNode): boolean {
+  const { tag, component, pre, inlineTemplate, scopedSlots, wrapData, dynamicAttrs } = element
+  if (component || pre || inlineTemplate || scopedSlots || wrapData || dynamicAttrs) return false
+  return isReservedTag(tag) && !NEVER_CLONED.has(tag)
+}
 
 /** Any other property, such as `innerHTML`, may replace the children. */
 const isControlState = ({ name, dynamic }: Attribute): boolean => !dynamic && /^(?:value|checked|selected)$/.test(name)
@@ -66,15 +70,34 @@ function hasShapeData(element: ElementNode): boolean {
 }
 
 /** Whether a node is always there, and needs no vnode of its own. */
-function fitsInShape(node: TemplateNode, settings: Settings): boolean {
+export function fitsInShape(node: TemplateNode, settings: Settings): boolean {
   if (node.type !== ELEMENT) return node.type !== TEXT || !node.isComment
   if (node.for || node.if || node.once || !isCloneable(node) || !hasShapeData(node)) return false
   return settings.modules.every((module) => !module.genData?.(node))
 }
 
-/** If not, the whole child list is a hole: Vue pairs old and new children across all of it. */
-export function hasFixedChildren(element: ElementNode, settings: Settings): boolean {
-  return element.children.every((child) => fitsInShape(child, settings))
+/** Whether a node that needs a vnode of its own always comes to exactly one. */
+function isOneVNode(node: TemplateNode): boolean {
+  return (
+    node.type !== ELEMENT || branchesOf(node).every((branch) => !branch.for && !/^(?:template|slot)$/.test(branch.tag))
+  )
+}
+
+/** Whether a render may put a different element or component in the node's place. */
+const isReplaceable = (node: TemplateNode): boolean =>
+  node.type === ELEMENT && !!(node.if || [node.key, node.component].some((code) => code && unquote(code) === undefined))
+
+/**
+ * Whether every child keeps its place, so that the shape can list them. If not, the whole child list is a hole, since
+ * Vue pairs old and new children across all of it.
+ */
+export function hasFixedChildren({ children }: ElementNode, settings: Settings): boolean {
+  const plain = children.filter((child) => fitsInShape(child, settings))
+  if (plain.length === children.length) return true
+  // Two children that are replaced in one render may be paired with each other, which takes opening the block.
+  if (!children.every(isOneVNode) || children.filter(isReplaceable).length > 1) return false
+  const spared = plain.length + plain.filter((child) => child.type === ELEMENT && child.children.length).length
+  return spared >= FEWEST_SPARED_VNODES
 }
 
 export function isBlockRoot(element: ElementNode, settings: Settings): boolean {

@@ -14,6 +14,7 @@ export interface ModuleDialectOptions {
   /** Returns the code for a static attribute's value, or undefined to keep the value. */
   transformAsset?(tag: string, attribute: string, value: string): string | undefined
   mappings?: boolean
+  production?: boolean
 }
 
 /** The variables of a render function. */
@@ -28,6 +29,7 @@ function readSetupBindings(bindings: Record<string, unknown> = {}): Map<string, 
 
 export class ModuleDialect implements Dialect {
   readonly isIdentity = false
+  readonly isProduction: boolean
   readonly vm = '_vm.'
   /** The name of each hoisted constant, by its code. */
   readonly constants = new Map<string, string>()
@@ -43,6 +45,7 @@ export class ModuleDialect implements Dialect {
     private readonly analyse: Analyse,
     private readonly options: ModuleDialectOptions,
   ) {
+    this.isProduction = !!options.production
     this.setup = readSetupBindings(options.bindings)
   }
 
@@ -123,10 +126,9 @@ export class ModuleDialect implements Dialect {
     return functions
   }
 
-  /** Build tools add `_c` calls of their own to the function named `render`, so that one always declares `_c`. */
   renderFunction(name: string, code: string, isFunctional: boolean): string {
     if (isFunctional) return `function${name && ` ${name}`}(_c,_vm){return ${code}}`
-    const createElement = name || /\b_c\b/.test(code) ? ',_c=_vm._self._c' : ''
+    const createElement = /\b_c\b/.test(code) ? ',_c=_vm._self._c' : ''
     const setup = this.setup.size && code.includes('_setup') ? ',_setup=_vm._self._setupProxy' : ''
     return `function${name && ` ${name}`}(){var _vm=this${createElement}${setup};return ${code}}`
   }

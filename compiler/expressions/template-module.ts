@@ -19,7 +19,6 @@ export interface TemplateModuleOptions extends ModuleDialectOptions {
   /** True unless set. */
   blocks?: boolean
   functional?: boolean
-  production?: boolean
   /** Accepts TypeScript in expressions. The result is JavaScript either way. */
   typescript?: boolean
   /** Takes the place of the block pass. */

@@ -1,14 +1,15 @@
 // The block pass: writes a run of plain elements as a hoisted shape and a flat list of the values that can change.
 // runtime/shared/block-format.ts describes the result.
-import { BLOCK_FORMAT_VERSION, DYNAMIC, HOLE } from '../../runtime/shared/block-format'
-import { hasFixedChildren, isBlockRoot } from '../analyse/block-elements'
+import { BLOCK_FORMAT_VERSION, DYNAMIC, HOLE, VNODE } from '../../runtime/shared/block-format'
+import { fitsInShape, hasFixedChildren, isBlockRoot } from '../analyse/block-elements'
 import { findBlockFlags } from '../analyse/block-flags'
-import { ELEMENT, TEXT, type Attribute, type ElementNode } from '../parse/ast'
+import { ELEMENT, TEXT, type Attribute, type ElementNode, type TemplateNode } from '../parse/ast'
 import { quote, unquote } from '../parse/quote'
-import { generateChildren, generateText } from './children'
+import { generateChildren, generateNode, generateText } from './children'
 import type { Context, ElementPass } from './context'
 import { generateData, generateValue } from './data'
 import { generateHandlers } from './listeners'
+import { append } from './lists'
 
 /** Writes one block's shape, and collects its values in the order of their places in it. */
 class ShapeWriter {
@@ -22,11 +23,15 @@ class ShapeWriter {
   /** The children, each after a comma. */
   children(element: ElementNode): string {
     let shape = ''
-    for (const child of element.children) {
-      if (child.type === ELEMENT) shape += `,${this.element(child)}`
-      else shape += `,${child.type === TEXT ? quote(child.text) : this.dynamic(generateText(this.context, child))}`
-    }
+    for (const child of element.children) shape += `,${this.child(child)}`
     return shape
+  }
+
+  private child(node: TemplateNode): string | number {
+    const { context } = this
+    if (!fitsInShape(node, context.session.settings)) return this.dynamic(generateNode(context, node), VNODE)
+    if (node.type === ELEMENT) return this.element(node)
+    return node.type === TEXT ? quote(node.text) : this.dynamic(generateText(context, node))
   }
 
   private dynamic(code: string, marker: number = DYNAMIC): number {
@@ -78,16 +83,15 @@ export function createBlockPass(): ElementPass {
   let flags: Map<ElementNode, number> | undefined
   let treeCount = 0
   return (element, context) => {
-    const { dialect, session } = context
-    if (!isBlockRoot(element, session.settings) || session.settings.modules.some((module) => module.transformCode))
-      return undefined
+    const { settings } = context.session
+    if (!isBlockRoot(element, settings) || settings.modules.some((module) => module.transformCode)) return undefined
     flags ??= findBlockFlags(context.root)
     const data = generateData(context, element)
     const writer = new ShapeWriter(context, () => ++treeCount)
-    const shape = dialect.hoist(
-      `[${BLOCK_FORMAT_VERSION},${flags.get(element) ?? 0},'${element.tag}'${writer.children(element)}]`,
-    )
-    const { values } = writer
-    return `${dialect.vm}_B(${shape}${data || values.length ? `,${data ?? 0}` : ''}${values.length ? `,[${values.join(',')}]` : ''})`
+    const header = `${BLOCK_FORMAT_VERSION},${flags.get(element) ?? 0},'${element.tag}'`
+    const shape = context.dialect.hoist(`[${header}${writer.children(element)}]`)
+    const values = writer.values.reduce(append, '')
+    const rest = values ? `,${data ?? 0},[${values}]` : data ? `,${data}` : ''
+    return `${context.dialect.vm}_B(${shape}${rest})`
   }
 }

@@ -23,7 +23,7 @@ export function generateText({ dialect, session }: Context, node: InterpolationN
   return dialect.locate(terms.length > MOST_TERMS ? `[${terms.join(',')}].join("")` : terms.join('+'), node)
 }
 
-function generateNode(context: Context, node: TemplateNode): string {
+export function generateNode(context: Context, node: TemplateNode): string {
   const { vm } = context.dialect
   if (node.type === ELEMENT) return context.element(node)
   if (node.type !== TEXT) return `${vm}_v(${generateText(context, node)})`

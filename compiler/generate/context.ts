@@ -13,6 +13,8 @@ export interface Dialect {
   vm: string
   /** Whether the user's code is left as it is. */
   isIdentity: boolean
+  /** Whether to leave out what only development needs. */
+  isProduction: boolean
   /** The user's expression, fit to run. `range` is the attribute or text that it came from. */
   expression(code: string, range?: Range): string
   /** The same, for an expression that came from the element's attribute of this name. */

@@ -3,6 +3,7 @@ import type { Dialect, RenderCode } from './context'
 
 export class WithDialect implements Dialect {
   readonly isIdentity = true
+  readonly isProduction = false
   readonly vm: string
   private readonly constants = new Map<string, number>()
 

@@ -96,6 +96,11 @@ function generateTemplate(random: Random, hasOutlets: boolean): string {
       () => (hasOutlets ? leaf(values) : `<frame-box><template #default>${content()}</template></frame-box>`),
       () => `<row-list :rows="rows"><template #row="{ row }">${content(inRow)}</template></row-list>`,
       () => `<decorator>${element(depth, values)}</decorator>`,
+      () => `<component :is="${pick(CONDITIONS)} ? 'swapper' : 'span'" :on="b" />`,
+      () => `<swapper :on="${pick(CONDITIONS)}" />`,
+      // Enough plain nodes around it for a vnode to get a fixed place in a shape.
+      () => `${leaf(values)} <b>{{ text }}</b>${structure(depth - 1, values)} ${leaf(values)}`,
+      () => `<b :title="text">x</b> ${element(depth, values, ` v-if="${pick(CONDITIONS)}"`)}<input v-mark>`,
       () => `<pass-through>${content()}</pass-through>`,
     ])()
   }
@@ -165,6 +170,15 @@ export function mountProgram({ Vue, compile }: Path, program: ReturnType<typeof 
   Base.component('RowList', {
     props: ['rows'],
     ...compile('<ul><li v-for="row in rows" :key="row.id"><i>*</i><u><slot name="row" :row="row" /></u></li></ul>'),
+  })
+  const hook = (name: string) =>
+    function (this: any) {
+      log.push(`${name} ${this.on}`)
+    }
+  Base.component('Swapper', {
+    props: ['on'],
+    ...compile('<span v-if="on"><input></span><div v-else><input></div>'),
+    ...Object.fromEntries(['created', 'mounted', 'updated', 'destroyed'].map((name) => [name, hook(name)])),
   })
   Base.component('PassThrough', { functional: true, render: (_: unknown, context: any) => context.children })
   Base.component('Decorator', {

@@ -54,6 +54,32 @@ describe.each(Object.entries({ 'Vue 2.7': VUE, ...PATHS }))('%s', (name, path: P
     expect(find(vm, '#z')).toBe(last)
   })
 
+  test('replaces one child among plain ones, and lets two that change together be paired', async () => {
+    const Field = { functional: true, render: (h: Function, { props }: any) => (props.on ? h('input') : h('hr')) }
+    const template = '<div><b>{{ a }}</b> <Field :on="a" /> <Field :on="b" /><u>x</u></div>'
+    const vm = mount(template, { data: { a: false, b: false }, components: { Field } })
+    await change(vm, { a: true })
+    const input = find(vm, 'input')
+    await change(vm, { a: false, b: true })
+    expect(vm.$el.innerHTML).toBe('<b>false</b> <hr> <input><u>x</u>')
+    expect(find(vm, 'input')).toBe(input)
+  })
+
+  test('takes any number of vnodes from a functional component among plain nodes', async () => {
+    const Stars = {
+      functional: true,
+      render: (h: Function, { props }: any) => (props.n === 1 ? h('i') : Array.from({ length: props.n }, () => h('i'))),
+    }
+    const vm = mount('<div><p><b>{{ n }}</b> <Stars :n="n" /> <u>x</u></p></div>', {
+      data: { n: 1 },
+      components: { Stars },
+    })
+    for (const n of [2, 0, 1, 1, 3]) {
+      await change(vm, { n })
+      expect(find(vm, 'p').innerHTML).toBe(`<b>${n}</b> ${'<i></i>'.repeat(n)} <u>x</u>`)
+    }
+  })
+
   test('keeps directives, refs, keys, v-model, v-show, v-html and objects working inside', async () => {
     const seen: string[] = []
     const template = `<div><section><p v-note="a">x</p><p ref="r">x</p><u :key="a">x</u><input v-model="text">
@@ -258,4 +284,13 @@ test('makes a table row one block, which stays closed through updates', async ()
   await vm.$nextTick()
   expect(blocksOf(vm).map(({ tag, opened, values }) => [tag, opened, values.length])).toEqual([['tr', undefined, 3]])
   expect(vm.$el.firstChild.className).toBe('on')
+})
+
+test('makes a small component one block around its children, which stays closed when a v-if changes', async () => {
+  const template = '<div><h2>{{ n }}</h2> <Item /> <input v-model="n"> <small v-if="n > 1">many</small></div>'
+  const components = { Item: { render: (h: Function) => h('i') } }
+  const vm = new BLOCKS.Vue({ ...BLOCKS.compile(template), data: { n: 1 }, components }).$mount()
+  await Object.assign(vm, { n: 2 }).$nextTick()
+  expect(blocksOf(vm).map(({ tag, opened, values }) => [tag, opened, values.length])).toEqual([['div', undefined, 4]])
+  expect(vm.$el.innerHTML).toBe('<h2>2</h2> <i></i> <input> <small>many</small>')
 })
