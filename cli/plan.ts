@@ -13,6 +13,9 @@ import { hashedName, packStandIn, STAND_IN_FOLDER, STAND_INS, type StandIn } fro
 /** Only vue-loader 15 used it. Oriel has hot reload built in. */
 export const DROPPED = 'vue-hot-reload-api'
 
+/** Where a package comes from, as the package.json in `folder` spells it. */
+type Source = (folder: string) => string
+
 export class Plan {
   readonly changes: Changes
   /** The packages that may no longer come from a registry once it is carried out. */
@@ -38,37 +41,42 @@ export class Plan {
   /** Makes Oriel the only Vue 2 in the project, and installable from a clone of it. */
   private pointAtOriel(): void {
     const { folder, root, manager } = this.project
-    let spec = dependenciesOf(readManifest(folder)).get('vue')!
-    const local = /^(?:file:|(?=\.{0,2}\/))(.+\.(?:tgz|tar\.gz))$/.exec(spec)
-    if (local) {
-      let tarball = path.resolve(folder, local[1])
-      if (fs.existsSync(tarball) && !comesWithClone(tarball, root)) {
-        const contents = fs.readFileSync(tarball)
-        tarball = this.changes.addTarball(
-          { file: hashedName('oriel', contents), contents },
-          'Oriel, copied so that a clone can install it',
-        )
-        this.setDependency('vue', tarball)
-      }
-      spec = specOf(tarball, root)
-    }
-    const isWanted = this.majorsOf('vue').includes(2) || this.overrideKeys('vue', 2).length > 0
-    if (isWanted) this.override({ name: 'vue', onlyMajor: 2 }, manager.hasSelectors && folder === root ? '$vue' : spec)
+    const declared = dependenciesOf(readManifest(folder)).get('vue')!
+    const local = /^(?:file:|(?=\.{0,2}\/))(.+\.(?:tgz|tar\.gz))$/.exec(declared)
+    const tarball = local && path.resolve(folder, local[1])
+    const kept = tarball && this.keepWithProject(tarball)
+    const source: Source = kept ? fromFile(kept) : () => declared
+    const needsOverride = this.majorsOf('vue').includes(2) || this.overrideKeys('vue', 2).length > 0
+
+    if (kept !== tarball || needsOverride) this.setDependency('vue', source, 2)
+    if (!needsOverride || this.isOutOfReach({ name: 'vue', onlyMajor: 2 })) return
+    if (manager.unlock) this.addToRoot('vue', source)
+    // A reference stays right when the next Oriel is installed.
+    const canRefer = manager.hasSelectors && (folder === root || manager.unlock)
+    this.override({ name: 'vue', onlyMajor: 2 }, canRefer ? '$vue' : source(root))
+  }
+
+  private keepWithProject(tarball: string): string {
+    if (!fs.existsSync(tarball) || comesWithClone(tarball, this.project.root)) return tarball
+    const contents = fs.readFileSync(tarball)
+    const copy = { file: hashedName('oriel', contents), contents }
+    return this.changes.addTarball(copy, 'Oriel, copied so that a clone can install it')
   }
 
   private pointAtStandIn(standIn: StandIn): void {
     const { name, aliases = [], onlyMajor } = standIn
-    // npm reaches a tarball only through the root's dependency of that name, which a later major may hold.
-    const mustBeInRoot = Boolean(this.project.manager.unlock)
-    if (mustBeInRoot && onlyMajor && majorOf(this.rootSpec(name) ?? '') > onlyMajor) return
-
+    if (this.isOutOfReach(standIn)) return
     for (const usedName of [name, ...aliases].filter((candidate) => this.isUsed(standIn, candidate))) {
-      const tarball = this.changes.addTarball(packStandIn(standIn), `stands in for ${name}`)
-      this.setDependency(usedName, tarball, onlyMajor)
-      const spec = specOf(tarball, this.project.root)
-      if (mustBeInRoot) this.addToRoot(usedName, spec)
-      this.override({ name: usedName, onlyMajor }, spec)
+      const source = fromFile(this.changes.addTarball(packStandIn(standIn), `stands in for ${name}`))
+      this.setDependency(usedName, source, onlyMajor)
+      if (this.project.manager.unlock) this.addToRoot(usedName, source)
+      this.override({ name: usedName, onlyMajor }, source(this.project.root))
     }
+  }
+
+  /** npm reaches a tarball only through the root's dependency of that name, which a later major may hold. */
+  private isOutOfReach({ name, onlyMajor = Infinity }: Selection): boolean {
+    return Boolean(this.project.manager.unlock) && majorOf(this.rootSpec(name) ?? '') > onlyMajor
   }
 
   /** Whether the project holds the package under `usedName`, or an earlier stand-in for it. */
@@ -94,16 +102,17 @@ export class Plan {
     this.changes.edit(file, describe(this.store.label, key, previous, spec), (text) => this.store.set(text, key, spec))
   }
 
-  private setDependency(name: string, tarball: string, onlyMajor?: number): void {
+  private setDependency(name: string, source: Source, onlyMajor?: number): void {
     this.forEachDependency(name, (file, field, previous) => {
-      const spec = specOf(tarball, path.dirname(file))
+      const spec = source(path.dirname(file))
       if (previous === spec || (onlyMajor && majorOf(previous) > onlyMajor)) return
       this.changes.edit(file, describe(field, name, previous, spec), (text) => setInJson(text, [field, name], spec))
     })
   }
 
-  private addToRoot(name: string, spec: string): void {
+  private addToRoot(name: string, source: Source): void {
     if (this.rootSpec(name) !== undefined) return
+    const spec = source(this.project.root)
     this.changes.edit(manifestFile(this.project.root), describe('devDependencies', name, undefined, spec), (text) =>
       setInJson(text, ['devDependencies', name], spec),
     )
@@ -143,8 +152,8 @@ function describe(field: string, name: string, previous: unknown, spec: string):
   return `${field}: ${name} -> ${spec}${was}`
 }
 
-function specOf(tarball: string, folder: string): string {
-  return `file:${path.relative(folder, tarball).split(path.sep).join('/')}`
+function fromFile(tarball: string): Source {
+  return (folder) => `file:${path.relative(folder, tarball).split(path.sep).join('/')}`
 }
 
 function comesWithClone(file: string, root: string): boolean {

@@ -150,3 +150,22 @@ test.each(Object.entries(MANAGERS))(
   },
   600_000,
 )
+
+test('switches a member of an npm workspace, whose libraries lie beside a hoisted Vue', () => {
+  const workspace = home.folder('workspace').write({
+    'package.json': { private: true, workspaces: ['apps/*'] },
+    'apps/shop/package.json': {
+      name: 'shop',
+      dependencies: { vue: '2.6.14', vuex: '3.6.2', 'vue-template-compiler': '2.6.14' },
+    },
+  })
+  workspace.run('npm install')
+  const shop = workspace.folder('apps/shop')
+  shop.run(`npm install vue@${tarball} && npx --no oriel migrate`)
+  expect(shop.run('npx --no oriel migrate')).toContain('Nothing was changed')
+
+  workspace.run('npm ci')
+  const check =
+    "[require('vue') === require(require.resolve('vue', { paths: [require.resolve('vuex')] })), require('vue-template-compiler/package.json').name].join()"
+  expect(shop.run(`node --print "${check}"`)).toBe('true,oriel-vue-template-compiler\n')
+}, 600_000)
