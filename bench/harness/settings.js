@@ -10,7 +10,7 @@ ${Object.entries(workloads)
   .join('\n')}
 
 Options
-  --ops a,b         Only the operations whose names contain one of these
+  --ops a,b         Only the operations whose names contain one of these (write 10,000 as 10000)
   --with a,b        The contenders, of ${Object.keys(CONTENDERS).join(', ')} (all but "before" by default)
   --quick           Few rounds, unminified builds and no 10,000 rows
   --rounds n        The number of timed rounds
@@ -58,7 +58,7 @@ function readSettings(args, workloads) {
     /** Whose profile or growth is taken: Oriel's, if it takes part. */
     subject: contenders.at(-1),
     skipSlow: values.quick && !operations,
-    wants: (operation) => !operations || operations.some((part) => operation.includes(part)),
+    wants: (operation) => !operations || operations.some((part) => operation.replaceAll(',', '').includes(part)),
     /** Picks a workload's `{ warmUps, rounds }`. */
     effort: (full, quick) => ({ ...(values.quick ? quick : full), ...(rounds && { rounds }) }),
   }

@@ -31,7 +31,8 @@ async function timeRow(servers, { contenders, effort }) {
 /** Over 10,000 renders, a leak of a hundred bytes in each would exceed the target's 5%. */
 async function heapRow(server, { quick }) {
   const renders = quick ? 1000 : 10_000
-  const values = { early: await server.call('heapAfter', 500), late: await server.call('heapAfter', renders) }
+  // The first reading waits until the optimised code, which also lives on the heap, has been made.
+  const values = { early: await server.call('heapAfter', 2000), late: await server.call('heapAfter', renders) }
   return {
     title: 'Live heap',
     unit: 'MB',
