@@ -1,6 +1,6 @@
 // Helpers that shape a component's definition.
 import { DEFAULT_DELAY, toComponent } from '../component/async'
-import { shield } from '../shared/pollution'
+import { unpolluted } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isArray, isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -21,8 +21,8 @@ export function mergeDefaults(declared: UserValue, defaults: Dictionary): Dictio
   return props
 }
 
-export function defineAsyncComponent(source: UserValue): () => Dictionary {
-  const options: Dictionary = shield(isFunction(source) ? { loader: source } : source)
+export const defineAsyncComponent = /* @__PURE__ */ unpolluted((source: UserValue): () => Dictionary => {
+  const options: Dictionary = isFunction(source) ? { loader: source } : source
   const { loader, loadingComponent, errorComponent, delay = DEFAULT_DELAY, timeout, onError } = options
   if (__DEV__ && options.suspensible) warn('Vue 2 has no <Suspense>, so the option "suspensible" is ignored.')
   let loading: Promise<unknown> | undefined
@@ -44,4 +44,4 @@ export function defineAsyncComponent(source: UserValue): () => Dictionary {
   }
 
   return () => ({ component: (loading ||= attempt(1).then(unwrap)), delay, timeout, error: errorComponent, loading: loadingComponent })
-}
+})

@@ -4,14 +4,14 @@ import { componentName, mergeOptions } from '../component/options'
 import { defineProps } from '../component/props'
 import { defineComputed } from '../component/state'
 import { ASSET_TYPES } from '../component/strategies'
-import { extend as copy, shield } from '../shared/pollution'
+import { extend as copy } from '../shared/pollution'
 import { hasOwn } from '../shared/values'
 
 let lastCid = 0
 
 /** `Vue.extend`. The result is cached on the options, by the constructor that they extend. */
 export function extend(this: Constructor, extendOptions?: Options): Constructor {
-  const own = shield(extendOptions || {}) as Options
+  const own = (extendOptions || {}) as Options
   const cache = (own._Ctor ||= {})
   if (cache[this.cid] && hasOwn(cache, this.cid)) return cache[this.cid]
 
@@ -40,6 +40,6 @@ export function extend(this: Constructor, extendOptions?: Options): Constructor 
     Sub._classProps = keys.length
     defineProps(prototype, keys)
   }
-  for (const key in shield(options.computed)) defineComputed(prototype, key, options.computed[key])
+  for (const key in options.computed) defineComputed(prototype, key, options.computed[key])
   return (cache[this.cid] = Sub)
 }

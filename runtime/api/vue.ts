@@ -9,7 +9,7 @@ import { del, set } from '../reactivity/mutate'
 import { defineReactive, observe } from '../reactivity/observe'
 import { config } from '../shared/config'
 import { nextTick } from '../shared/next-tick'
-import { dictionary, extend as copy, shield } from '../shared/pollution'
+import { dictionary, extend as copy, unpolluted } from '../shared/pollution'
 import { define, defineHidden } from '../shared/properties'
 import type { UserFunction, UserValue } from '../shared/types'
 import { isFunction, isPlainObject, noop } from '../shared/values'
@@ -48,7 +48,7 @@ const registrar = (type: string): UserFunction =>
     if (type === 'component') {
       if (__DEV__) checkComponentName(id)
       if (isPlainObject(definition)) {
-        shield(definition).name ||= id
+        definition.name ||= id
         definition = this.options._base.extend(definition)
       }
     }
@@ -80,9 +80,10 @@ export function createVue(): Constructor {
   define(Base, 'config', { get: () => config, set: refuseConfig })
   defineHidden(Base, 'FunctionalRenderContext', FunctionalRenderContext)
   const util = { warn: __DEV__ ? warn : noop, extend: copy, mergeOptions, defineReactive }
-  Object.assign(Base, { util, set, delete: del, nextTick, observable, options: dictionary(), use, mixin, cid: 0, extend, version })
+  Object.assign(Base, { util, set, delete: del, nextTick, observable, options: dictionary(), use, cid: 0, version })
+  Object.assign(Base, { mixin: unpolluted(mixin), extend: unpolluted(extend) })
   for (const type of ASSET_TYPES) {
-    Base[type] = registrar(type)
+    Base[type] = unpolluted(registrar(type))
     Base.options[`${type}s`] = dictionary()
   }
   Base.options._base = Base

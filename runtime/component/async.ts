@@ -1,5 +1,4 @@
 // Async components. A factory keeps its own state under Vue's names, which routers and server renderers read.
-import { shield } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isObject, isPromise, remove } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -76,7 +75,7 @@ function load(factory: AsyncFactory, base: Constructor, owners: Instance[]): voi
     refresh(false)
   }
 
-  const result: Dictionary | undefined = shield(factory(resolve, reject))
+  const result: Dictionary | undefined = factory(resolve, reject)
   if (isPromise(result)) {
     result.then(resolve, reject)
   } else if (isPromise(result?.component)) {

@@ -1,7 +1,7 @@
 // The render helpers that build vnode data.
 import { config } from '../shared/config'
 import { camelize, hyphenate } from '../shared/names'
-import { EMPTY, extend, record, shield } from '../shared/pollution'
+import { EMPTY, extend } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { asArray, isArray, isObject, isPlainObject, typeName } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -15,11 +15,10 @@ export function bindObject(data: VNodeData, tag: string, bound: UserValue, asPro
     if (__DEV__ && bound) warn(`v-bind without an argument needs an object or an array, but was given a ${typeof bound}.`)
     return data
   }
-  const values: Dictionary = isArray(bound) ? bound.reduce(extend, record()) : shield(bound)
-  shield(data)
+  const values: Dictionary = isArray(bound) ? bound.reduce(extend, {}) : bound
   for (const key in values) {
-    const isProperty = asProp || config.mustUseProp(tag, shield(data.attrs)?.type, key)
-    const target: Dictionary = isDataField(key) ? data : shield(isProperty ? (data.domProps ||= {}) : (data.attrs ||= {}))
+    const isProperty = asProp || config.mustUseProp(tag, data.attrs?.type, key)
+    const target: Dictionary = isDataField(key) ? data : isProperty ? (data.domProps ||= {}) : (data.attrs ||= {})
     if (camelize(key) in target || hyphenate(key) in target) continue
     target[key] = values[key]
     if (isSync) (data.on ||= {})[`update:${key}`] = (value: unknown) => (values[key] = value)
@@ -30,8 +29,8 @@ export function bindObject(data: VNodeData, tag: string, bound: UserValue, asPro
 /** `_g`: `v-on="object"`. These run after the handlers that the element binds by name. */
 export function bindListeners(data: VNodeData, listeners: UserValue): VNodeData {
   if (isPlainObject(listeners)) {
-    const on = (data.on = extend(record(), shield(data).on))
-    for (const key in shield(listeners)) on[key] = on[key] ? [].concat(on[key], listeners[key]) : listeners[key]
+    const on: Dictionary = (data.on = extend({}, data.on))
+    for (const key in listeners) on[key] = on[key] ? [].concat(on[key], listeners[key]) : listeners[key]
   } else if (__DEV__ && listeners) {
     warn(`v-on without an argument needs an object, but was given a value of type ${typeName(listeners)}.`)
   }

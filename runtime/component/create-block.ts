@@ -8,7 +8,7 @@ import { expandChildren } from '../vdom/block-expand'
 import { CLASS, planOf, STYLE } from '../vdom/block-plan'
 import { FLATTEN } from '../vdom/normalize'
 import type { VNode, VNodeData } from '../vdom/vnode'
-import { checkData, shieldData, trackClassAndStyle } from './vnode-data'
+import { checkData, trackClassAndStyle } from './vnode-data'
 import type { Instance } from './instance'
 
 const NO_VALUES: UserValue[] = []
@@ -26,7 +26,7 @@ const holdsSeveralForOne = (shape: Shape, values: UserValue[]): boolean =>
 
 export function createBlock(this: Instance, shape: Shape, data?: VNodeData | 0, values = NO_VALUES): VNode {
   // Test tools replace `_c` to stub tags. `v-bind="object"` may bring an `is`.
-  const isUnusual = this._c !== this._plainC || shape[0] > BLOCK_FORMAT_VERSION || (data && shieldData(data).is != null)
+  const isUnusual = this._c !== this._plainC || shape[0] > BLOCK_FORMAT_VERSION || (data && data.is != null)
   if (isUnusual || holdsSeveralForOne(shape, values)) return createClassicBlock.call(this, shape, data, values)
   if (__DEV__ && data) checkData(this._self, shape[2], data)
   // Patching reads class and style objects, and so tracks them. But slot content is patched by another component.

@@ -1,5 +1,4 @@
 // Makes the vnode that stands for a component.
-import { record, shield } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { asArray, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -16,11 +15,11 @@ import { installHooks } from './vnode-hooks'
 
 /** `v-model` on a component is a prop and a listener. */
 function applyModel(options: Options, data: VNodeData): void {
-  const { prop, event } = shield(options.model) || record()
+  const { prop, event } = options.model || {}
   const { value, callback } = data.model
-  const on: Dictionary = (data.on ||= record())
+  const on: Dictionary = (data.on ||= {})
   const name = event || 'input'
-  ;(data.attrs ||= record())[prop || 'value'] = value
+  ;(data.attrs ||= {})[prop || 'value'] = value
   if (on[name] == null) on[name] = callback
   else if (!asArray(on[name]).includes(callback)) on[name] = [callback].concat(on[name])
 }
@@ -55,7 +54,7 @@ export function createComponent(
   }
 
   const options = resolveOptions(Ctor)
-  let data: VNodeData = given || record()
+  let data: VNodeData = given || {}
   if (data.model != null) applyModel(options, data)
   const table = options.props && propTableOf(options.props)
   const propsData = table && extractProps(data, table)
@@ -67,7 +66,7 @@ export function createComponent(
   if (options.abstract) {
     // It has no element of its own for the rest to apply to.
     const { slot } = data
-    data = record()
+    data = {}
     if (slot) data.slot = slot
   }
   installHooks(data)

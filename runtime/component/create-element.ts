@@ -1,7 +1,6 @@
 // `h`, `$createElement` and `_c`.
 import { findAsset } from '../shared/assets'
 import { config } from '../shared/config'
-import { record } from '../shared/pollution'
 import type { UserValue } from '../shared/types'
 import { isArray, isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -10,13 +9,13 @@ import { createComment, VNode } from '../vdom/vnode'
 import { createComponent } from './create-component'
 import { setFunctionalCreateElement } from './functional'
 import type { Instance } from './instance'
-import { checkData, shieldData, trackClassAndStyle } from './vnode-data'
+import { checkData, trackClassAndStyle } from './vnode-data'
 
 /** `data` may be left out, and the later arguments then move up. */
 export function createElement(context: Instance, tag: UserValue, data: UserValue, children: UserValue, mode?: number): UserValue {
   if (data != null && (typeof data !== 'object' || isArray(data))) return createElement(context, tag, undefined, data, mode ?? children)
   if (data) {
-    if (shieldData(data).__ob__) {
+    if (data.__ob__) {
       if (__DEV__) warn('Reactive state was used as vnode data, which rendering changes. Pass a new object on every render.', context)
       return createComment()
     }
@@ -25,7 +24,7 @@ export function createElement(context: Instance, tag: UserValue, data: UserValue
   }
   if (!tag) return createComment()
   if (isArray(children) && isFunction(children[0])) {
-    ;(data ||= record()).scopedSlots = { default: children[0] }
+    ;(data ||= {}).scopedSlots = { default: children[0] }
     children.length = 0
   }
   if (mode === NORMALIZE) children = normalizeChildren(children)

@@ -1,5 +1,5 @@
 import { camelize } from '../shared/names'
-import { EMPTY, record } from '../shared/pollution'
+import { EMPTY } from '../shared/pollution'
 import { accessor, define } from '../shared/properties'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasOwn, isArray } from '../shared/values'
@@ -87,7 +87,7 @@ Object.assign(FunctionalRenderContext.prototype, renderHelpers, {
 })
 
 function functionalProps(options: Options, propsData: Dictionary | undefined, data: VNodeData): Dictionary {
-  const props = record()
+  const props: Dictionary = {}
   if (options.props) for (const prop of propTableOf(options.props).props) props[prop.key] = resolveProp(prop, propsData || EMPTY)
   else for (const given of [data.attrs, data.props]) for (const name in given) props[camelize(name)] = given[name]
   return props
@@ -107,7 +107,7 @@ export function renderFunctional(
     const copy = cloneVNode(vnode)
     copy.fnContext = context.parent
     copy.fnOptions = options
-    if (data.slot) (copy.data ||= record()).slot = data.slot
+    if (data.slot) (copy.data ||= {}).slot = data.slot
     return copy
   }
   const result = options.render.call(null, context._c, context)

@@ -1,7 +1,7 @@
 // Creates an instance, up to its `created` hook.
 import { CELLS } from '../reactivity/observe'
 import { EffectScope } from '../reactivity/scope'
-import { checkForPollution, dictionary, EMPTY, record, shield } from '../shared/pollution'
+import { dictionary, EMPTY } from '../shared/pollution'
 import { NORMALIZE } from '../vdom/normalize'
 import type { VNode } from '../vdom/vnode'
 import { createElement } from './create-element'
@@ -25,7 +25,7 @@ let nextUid = 0
 function childOptions(Ctor: Constructor, given: Options): Options {
   const vnode: VNode = given._parentVnode
   const { propsData, listeners, children, tag } = vnode.componentOptions!
-  const options: Options = Object.create(shield(Ctor.options))
+  const options: Options = Object.create(Ctor.options)
   options.parent = given.parent
   options._parentVnode = vnode
   options.propsData = propsData
@@ -47,7 +47,7 @@ function joinTree(vm: Instance, { parent: holder, abstract }: Options): void {
   const parent: Instance | undefined = (vm.$parent = holder && !abstract ? nearestConcrete(holder) : holder)
   vm._provided = parent ? parent._provided : dictionary()
   vm.$root = parent ? parent.$root : vm
-  vm.$refs = record()
+  vm.$refs = {}
   vm.$children = []
   if (parent && !abstract) parent.$children.push(vm)
 }
@@ -92,13 +92,12 @@ function create(vm: Instance, options: Options): void {
 }
 
 export function _init(this: Instance, given?: Options): void {
-  checkForPollution()
   const Ctor = this.constructor as Constructor
   this._uid = nextUid++
   this._isVue = true
   this._scope = new EffectScope(true)
   this._scope.parent = undefined
-  const options = (this.$options = shield(given)?._isComponent ? childOptions(Ctor, given!) : mergeOptions(resolveOptions(Ctor), given || {}, this))
+  const options = (this.$options = given?._isComponent ? childOptions(Ctor, given) : mergeOptions(resolveOptions(Ctor), given || {}, this))
   if (__DEV__) measure(this, 'init', () => create(this, options))
   else create(this, options)
   if (options.el) this.$mount(options.el)

@@ -1,5 +1,5 @@
 import { CELL_SIZE, cellAccessor, CELLS } from '../reactivity/observe'
-import { dictionary, shield } from '../shared/pollution'
+import { dictionary } from '../shared/pollution'
 import { define, defineAccessor } from '../shared/properties'
 import { allKeys, didYouMean } from '../shared/suggest'
 import type { Dictionary, UserValue } from '../shared/types'
@@ -18,7 +18,7 @@ export function initProvide(vm: Instance, option: UserValue): void {
   if (!isObject(source)) return
   const provided = ownProvided(vm)
   for (const key of Reflect.ownKeys(source) as string[]) {
-    const own = shield(Object.getOwnPropertyDescriptor(source, key)!)
+    const own = Object.getOwnPropertyDescriptor(source, key)!
     if (own.get) defineAccessor(provided, key, () => source[key])
     else define(provided, key, own)
   }
@@ -33,7 +33,7 @@ export function warnOfMissingInjection(key: PropertyKey, provided: Dictionary | 
 export function resolveInjections(definitions: Dictionary, vm: Instance): Dictionary {
   const values = dictionary()
   const provided = vm._provided
-  for (const key in shield(definitions)) {
+  for (const key in definitions) {
     const definition = definitions[key]
     if (definition.from in provided) values[key] = provided[definition.from]
     else if (hasOwn(definition, 'default')) values[key] = isFunction(definition.default) ? definition.default.call(vm) : definition.default

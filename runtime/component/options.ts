@@ -1,7 +1,7 @@
 import { config } from '../shared/config'
 import { camelize } from '../shared/names'
-import { checkForPollution, extend, record, shield } from '../shared/pollution'
-import type { UserValue } from '../shared/types'
+import { extend } from '../shared/pollution'
+import type { Dictionary, UserValue } from '../shared/types'
 import { hasOwn, isArray, isFunction, isPlainObject, typeName } from '../shared/values'
 import { warn } from '../shared/warn'
 import type { Constructor, Instance, Options } from './instance'
@@ -13,7 +13,7 @@ function normalizeDeclarations(options: Options, option: 'props' | 'inject', vm:
   const declared = options[option]
   if (!declared) return
   const isProps = option === 'props'
-  const definitions = (options[option] = record())
+  const definitions: Dictionary = (options[option] = {})
   if (isArray(declared)) {
     // Vue lists props in reverse, which shows in `$props`.
     for (const name of isProps ? declared.slice().reverse() : declared) {
@@ -22,7 +22,7 @@ function normalizeDeclarations(options: Options, option: 'props' | 'inject', vm:
       else if (__DEV__) warn(`A list of props must hold names, but this one holds a value of type ${typeName(name)}.`, vm)
     }
   } else if (isPlainObject(declared)) {
-    for (const name in shield(declared)) {
+    for (const name in declared) {
       const definition: UserValue = declared[name]
       const isFull = isPlainObject(definition)
       if (isProps) definitions[camelize(name)] = isFull ? definition : { type: definition }
@@ -34,11 +34,11 @@ function normalizeDeclarations(options: Options, option: 'props' | 'inject', vm:
 }
 
 function normalizeOptions(options: Options, vm: Instance | undefined): void {
-  if (__DEV__) for (const name in shield(options.components)) checkComponentName(name)
+  if (__DEV__) for (const name in options.components) checkComponentName(name)
   normalizeDeclarations(options, 'props', vm)
   normalizeDeclarations(options, 'inject', vm)
   const { directives } = options
-  for (const name in shield(directives)) directives[name] = normalizeDirective(directives[name])
+  for (const name in directives) directives[name] = normalizeDirective(directives[name])
 }
 
 export const normalizeDirective = (definition: unknown): unknown =>
@@ -46,19 +46,18 @@ export const normalizeDirective = (definition: unknown): unknown =>
 
 /** `Vue.util.mergeOptions`. `vm` is given when the options are those of a `new` call. */
 export function mergeOptions(parent: Options, child: Options | Constructor, vm?: Instance): Options {
-  checkForPollution()
-  const own: Options = shield(typeof child === 'function' ? (child as Constructor).options : child)
+  const own: Options = typeof child === 'function' ? (child as Constructor).options : child
   normalizeOptions(own, vm)
   // Options with `_base` are the result of a merge, and have had their mixins.
   if (!own._base) {
     if (own.extends) parent = mergeOptions(parent, own.extends, vm)
     for (const mixin of own.mixins || []) parent = mergeOptions(parent, mixin, vm)
   }
-  const merged: Options = record()
+  const merged: Options = {}
   const merge = (key: string): void => {
     merged[key] = (config.optionMergeStrategies[key] || overrideStrategy)(parent[key], own[key], vm, key)
   }
-  for (const key in shield(parent)) merge(key)
+  for (const key in parent) merge(key)
   for (const key in own) if (!hasOwn(parent, key)) merge(key)
   return merged
 }
@@ -69,13 +68,13 @@ export function resolveOptions(Ctor: Constructor): Options {
   if (superOptions && superOptions !== Ctor.superOptions) {
     Ctor.superOptions = superOptions
     // Hot reload and plugins set options on the constructor itself. Those must survive.
-    for (const key in shield(Ctor.options)) {
+    for (const key in Ctor.options) {
       if (Ctor.options[key] !== Ctor.sealedOptions[key]) Ctor.extendOptions[key] = Ctor.options[key]
     }
     const options = (Ctor.options = mergeOptions(superOptions, Ctor.extendOptions))
     if (options.name) options.components[options.name] = Ctor
   }
-  return shield(Ctor.options)
+  return Ctor.options
 }
 
 export const componentName = (options: Options): string | undefined => options.name || options.__name || options._componentTag

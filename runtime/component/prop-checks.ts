@@ -1,7 +1,6 @@
 // Development-only checks of props.
 import { config } from '../shared/config'
 import { hyphenate } from '../shared/names'
-import { shield } from '../shared/pollution'
 import { nearestName } from '../shared/suggest'
 import type { Dictionary, UserValue } from '../shared/types'
 import { asArray, hasOwn, isArray, isFunction, isObject, isPlainObject, typeName } from '../shared/values'
@@ -30,7 +29,7 @@ const showValue = (value: unknown): string =>
   typeof value === 'string' ? ` ${JSON.stringify(value)}` : isObject(value) || isFunction(value) ? '' : ` ${String(value)}`
 
 export function checkProp({ key, definition }: Prop, value: unknown, isAbsent: boolean, vm: Instance | undefined): void {
-  const { type, required, validator } = shield(definition)
+  const { type, required, validator } = definition
   if (required && isAbsent) return warn(`Missing required prop: "${key}". Pass it, or give it a default value.`, vm)
   if (value == null && !required) return
   const types: UserValue[] = type && type !== true ? asArray(type) : []

@@ -1,7 +1,6 @@
 // What a `props` option comes to, worked out once for all instances.
 import type { Cells } from '../reactivity/observe'
 import { hyphenate } from '../shared/names'
-import { shield } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { asArray } from '../shared/values'
 
@@ -31,8 +30,8 @@ export function propTableOf(definitions: Dictionary): PropTable {
   let table = tables.get(definitions)
   if (table) return table
   tables.set(definitions, (table = { props: [], keys: [], keyOfAttribute: new Map(), emptyCells: [] }))
-  for (const key in shield(definitions)) {
-    const definition = shield(definitions[key])
+  for (const key in definitions) {
+    const definition = definitions[key]
     const types = asArray(definition.type).map(nameOfType)
     const booleanAt = types.indexOf('Boolean')
     const isBoolean = booleanAt >= 0

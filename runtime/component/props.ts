@@ -1,7 +1,7 @@
 // An instance's props live in its cells, which accessors on the prototype read. `$props` is made on demand.
 import { CELL_SIZE, cellAccessor, CELLS, observe, Observer, replaceCell, type Cells } from '../reactivity/observe'
 import { hyphenate } from '../shared/names'
-import { EMPTY, record, shield } from '../shared/pollution'
+import { EMPTY } from '../shared/pollution'
 import { define, defineHidden } from '../shared/properties'
 import type { Dictionary } from '../shared/types'
 import { asArray, hasChanged, hasOwn, isFunction, isObject } from '../shared/values'
@@ -13,14 +13,14 @@ import { nameOfType, propTableOf, type Prop, type PropTable } from './prop-table
 
 /** Takes the declared props from a vnode's data. Its `attrs` keeps the rest, and the caller's object is left alone. */
 export function extractProps(data: VNodeData, { keyOfAttribute }: PropTable): Dictionary {
-  const propsData = record()
+  const propsData: Dictionary = {}
   const { attrs, props } = data
   for (const name in props) {
     const key = keyOfAttribute.get(name)
     if (key !== undefined && (key === name || !hasOwn(props, key))) propsData[key] = props[name]
   }
   if (attrs) {
-    const rest = (data.attrs = record())
+    const rest: Dictionary = (data.attrs = {})
     for (const name in attrs) {
       const key = keyOfAttribute.get(name)
       if (key === undefined || (props && hasOwn(propsData, key)) || (key !== name && hasOwn(attrs, key))) rest[name] = attrs[name]
@@ -68,7 +68,7 @@ export function reservePropCells(vm: Instance, table: PropTable): void {
 
 export function initProps(vm: Instance, table: PropTable): void {
   const cells = vm[CELLS]!
-  const propsData = shield(vm.$options.propsData) || EMPTY
+  const propsData = vm.$options.propsData || EMPTY
   const { props } = table
   for (let index = 0; index < props.length; index++) {
     cells[index * CELL_SIZE + 1] = resolveProp(props[index], propsData, vm)

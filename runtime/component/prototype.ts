@@ -3,7 +3,7 @@ import { del, set } from '../reactivity/mutate'
 import { observe } from '../reactivity/observe'
 import { isServer } from '../shared/environment'
 import { nextTick } from '../shared/next-tick'
-import { dictionary } from '../shared/pollution'
+import { dictionary, unpolluted } from '../shared/pollution'
 import { define, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction } from '../shared/types'
 import { warn } from '../shared/warn'
@@ -77,12 +77,13 @@ export function installPrototype(prototype: Dictionary): void {
   defineAttrsAndListeners(prototype)
 
   Object.assign(prototype, eventMethods, lifecycleMethods, renderHelpers, {
-    _init,
-    _render,
+    _init: unpolluted(_init),
+    _render: unpolluted(_render),
+    $destroy: unpolluted(lifecycleMethods.$destroy),
     _B: createBlock,
     $set: set,
     $delete: del,
-    $watch,
+    $watch: unpolluted($watch),
     $nextTick(this: Instance, callback?: UserFunction) {
       return nextTick(callback, this)
     },

@@ -1,7 +1,7 @@
 // What compiled templates call. Published components and test tools depend on these names and argument orders.
 import { findAsset } from '../shared/assets'
 import { looseEqual, looseIndexOf, toNumber } from '../shared/loose-equal'
-import { extend, record, shield } from '../shared/pollution'
+import { extend } from '../shared/pollution'
 import { allKeys, didYouMean } from '../shared/suggest'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { isArray, isFunction, isObject } from '../shared/values'
@@ -37,7 +37,7 @@ function renderSlot(this: Instance, name: string, fallback?: UserValue, props?: 
   }
   const vnodes = (slot ? slot(props || {}) : this.$slots[name]) || (isFunction(fallback) ? fallback() : fallback)
   // `<slot slot="name">` passes the content on to a slot of the next component.
-  const target = shield(props)?.slot
+  const target = props?.slot
   return target ? this.$createElement('template', { slot: target }, vnodes) : vnodes
 }
 
@@ -62,12 +62,12 @@ function resolveFilter(this: Instance, name: string): UserFunction {
 }
 
 function collectScopedSlots(entries: UserValue[], into?: Dictionary | null, hasDynamicKeys?: boolean, contentKey?: number): Dictionary {
-  const slots = into || record()
+  const slots = into || {}
   if (!into) slots.$stable = !hasDynamicKeys
   for (const entry of entries) {
     if (isArray(entry)) collectScopedSlots(entry, slots)
     else if (entry) {
-      if (shield(entry).proxy) entry.fn.proxy = true
+      if (entry.proxy) entry.fn.proxy = true
       slots[entry.key] = entry.fn
     }
   }

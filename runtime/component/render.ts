@@ -1,5 +1,4 @@
 import { handleError } from '../shared/errors'
-import { checkForPollution } from '../shared/pollution'
 import type { UserValue } from '../shared/types'
 import { isArray } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -25,7 +24,6 @@ function recover(vm: Instance, error: unknown): UserValue {
 }
 
 export function _render(this: Instance): VNode {
-  checkForPollution()
   const { render, _parentVnode: placeholder } = this.$options
   if (placeholder && this._isMounted) {
     this.$scopedSlots = normalizeScopedSlots(this.$parent, placeholder.data.scopedSlots, this.$slots, this.$scopedSlots)

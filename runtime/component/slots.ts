@@ -1,5 +1,5 @@
 import { memoize } from '../shared/names'
-import { CLEAN_PROTOTYPE, dictionary, record, shield } from '../shared/pollution'
+import { dictionary } from '../shared/pollution'
 import { accessor, define, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction } from '../shared/types'
 import { isArray, isObject } from '../shared/values'
@@ -16,7 +16,7 @@ const isBlank = (vnode: VNode): boolean => (vnode.isComment && !vnode.asyncFacto
 
 /** Sorts a component's children into `$slots`. A name counts only if the template that uses the component gave it. */
 export function resolveSlots(children: VNode[] | undefined, context: Context | undefined): Slots {
-  const slots: Slots = record()
+  const slots: Slots = {}
   if (!children) return slots
   for (const child of children) {
     const { data } = child
@@ -34,7 +34,7 @@ export function resolveSlots(children: VNode[] | undefined, context: Context | u
 
 /** Hidden flags cost nothing to set when they are inherited. Indexed by `$stable + 2 * $hasNormal`. */
 const FLAGGED = /* @__PURE__ */ [0, 1, 2, 3].map((flags) => {
-  const prototype = Object.create(CLEAN_PROTOTYPE)
+  const prototype = {}
   defineHidden(prototype, '$stable', !!(flags & 1))
   defineHidden(prototype, '$hasNormal', !!(flags & 2))
   return prototype
@@ -51,7 +51,7 @@ export function normalizeScopedSlots(owner: Instance | undefined, given: Diction
   if (given && isStable && previous && given.$key === previous.$key && !hasNormal && !previous.$hasNormal) return previous
 
   const scopedSlots: Dictionary = Object.create(FLAGGED[+isStable + 2 * +hasNormal])
-  for (const name in shield(given)) {
+  for (const name in given) {
     if (given![name] && name[0] !== '$') scopedSlots[name] = normalizeSlot(owner, slots, name, given![name])
   }
   for (const name of normalNames) scopedSlots[name] ||= contentOf.bind(null, slots, name)

@@ -4,7 +4,7 @@ import { observe } from '../reactivity/observe'
 import { isServer } from '../shared/environment'
 import { handleError } from '../shared/errors'
 import { memoize } from '../shared/names'
-import { dictionary, shield } from '../shared/pollution'
+import { dictionary } from '../shared/pollution'
 import { accessor, define, defineAccessor } from '../shared/properties'
 import { setReader } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
@@ -17,7 +17,7 @@ import { checkComputed, checkDataKey, checkMethod } from './option-checks'
 export const isReservedName = (key: string): boolean => key[0] === '$' || key[0] === '_'
 
 export function initMethods(vm: Instance, methods: Dictionary): void {
-  for (const key in shield(methods)) {
+  for (const key in methods) {
     const method = methods[key]
     if (__DEV__) checkMethod(vm, key, method)
     vm[key] = isFunction(method) ? method.bind(vm) : noop
@@ -65,7 +65,7 @@ export function initData(vm: Instance, option: UserValue): void {
   if (observer) observer.vmCount++
 }
 
-const getterOf = (definition: UserValue): UserFunction | undefined => (isFunction(definition) ? definition : shield(definition)?.get)
+const getterOf = (definition: UserValue): UserFunction | undefined => (isFunction(definition) ? definition : definition?.get)
 
 export function defineComputed(target: object, key: string, definition: UserValue): void {
   const getter = getterOf(definition)
@@ -89,7 +89,7 @@ export function defineComputed(target: object, key: string, definition: UserValu
 
 export function initComputed(vm: Instance, definitions: Dictionary): void {
   const watchers = (vm._computedWatchers = dictionary<Computed>())
-  for (const key in shield(definitions)) {
+  for (const key in definitions) {
     const getter = getterOf(definitions[key])
     if (__DEV__) checkComputed(vm, key, getter)
     watchers[key] = new Computed(vm, getter || noop, vm._scope)

@@ -1,7 +1,7 @@
 // How each option of a component combines with the one that it inherits.
 import { set } from '../reactivity/mutate'
 import { config, LIFECYCLE_HOOKS } from '../shared/config'
-import { dictionary, extend, record, shield } from '../shared/pollution'
+import { dictionary, extend } from '../shared/pollution'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { asArray, hasOwn, isFunction, isPlainObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -60,8 +60,8 @@ function mergeWatch(inherited: Dictionary | undefined, own: Dictionary | undefin
   if (!own) return Object.create(inherited || null)
   if (__DEV__) checkIsObject(key, own, vm)
   if (!inherited) return own
-  const merged: Dictionary = extend(record(), inherited)
-  for (const path in shield(own)) merged[path] = hasOwn(merged, path) ? [].concat(merged[path], own[path]) : asArray(own[path])
+  const merged: Dictionary = extend({}, inherited)
+  for (const path in own) merged[path] = hasOwn(merged, path) ? [].concat(merged[path], own[path]) : asArray(own[path])
   return merged
 }
 

@@ -1,7 +1,6 @@
 // What is done to all vnode data as it comes from a render function.
 import { traverse } from '../reactivity/traverse'
 import { config } from '../shared/config'
-import { isPolluted, shield } from '../shared/pollution'
 import { activeReader } from '../shared/reader'
 import type { UserValue } from '../shared/types'
 import { isFunction, isObject } from '../shared/values'
@@ -15,14 +14,6 @@ export function checkData(context: Instance, tag: UserValue, { key, nativeOn, ta
   if (nativeOn && typeof tag === 'string' && writtenTag !== 'component' && config.isReservedTag(tag)) {
     warn(`The .native modifier is for components, and on <${tag}> the listener is never called. Remove the modifier.`, context)
   }
-}
-
-export function shieldData(data: VNodeData): VNodeData {
-  if (!isPolluted) return data
-  shield(data)
-  for (const field of ['attrs', 'domProps', 'props', 'on', 'nativeOn', 'hook', 'scopedSlots', 'model']) shield(data[field])
-  for (const directive of data.directives || []) shield(shield(directive).modifiers)
-  return data
 }
 
 /** The component that renders a vnode must hear of changes inside these objects, even if another one patches it. */

@@ -1,6 +1,5 @@
 // How patching reaches components: through the hooks on their vnodes.
 import { whenSettled } from '../reactivity/scheduler'
-import { shield } from '../shared/pollution'
 import type { Dictionary, UserFunction } from '../shared/types'
 import type { VNode, VNodeData } from '../vdom/vnode'
 import { patchingInstance } from '../vdom/pass'
@@ -52,7 +51,7 @@ const HOOKS: Dictionary<UserFunction> = { init, prepatch, insert, destroy }
 export function installHooks(data: VNodeData): void {
   const hooks = data.hook
   if (!hooks) {
-    data.hook = shield({ init, prepatch, insert, destroy })
+    data.hook = { init, prepatch, insert, destroy }
     return
   }
   for (const name of Object.keys(HOOKS)) {

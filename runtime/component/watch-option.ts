@@ -3,7 +3,7 @@ import { getCurrentScope } from '../reactivity/scope'
 import { Watcher } from '../reactivity/watcher'
 import { callUser } from '../shared/errors'
 import { memoize } from '../shared/names'
-import { EMPTY, shield } from '../shared/pollution'
+import { EMPTY } from '../shared/pollution'
 import { untracked } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { isArray, isFunction, isPlainObject, noop } from '../shared/values'
@@ -26,7 +26,7 @@ function createWatcher(vm: Instance, source: string | UserFunction, handler: Use
   const getter = isFunction(source) ? source : pathGetter(source)
   if (__DEV__ && getter === noop) warn(`Cannot watch "${source}": a path is names joined by dots. Watch a function instead.`, vm)
   const expression = __DEV__ ? String(source) : ''
-  const watcher = new Watcher(vm, scope, getter, handler, shield(options), expression)
+  const watcher = new Watcher(vm, scope, getter, handler, options, expression)
   if (options.immediate) untracked(() => callUser(handler, vm, [watcher.value], vm, `callback for immediate watcher "${expression}"`))
   return watcher
 }
@@ -39,7 +39,7 @@ export function $watch(this: Instance, source: string | UserFunction, handler: U
 }
 
 export function initWatch(vm: Instance, definitions: Dictionary): void {
-  for (const path in shield(definitions)) {
+  for (const path in definitions) {
     const handlers = definitions[path]
     if (isArray(handlers)) for (const handler of handlers) createWatcher(vm, path, handler, EMPTY)
     else createWatcher(vm, path, handlers, EMPTY)

@@ -1,5 +1,5 @@
 import { attributeValue } from '../shared/attributes'
-import { EMPTY, extend, record } from '../shared/pollution'
+import { EMPTY, extend } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isHydrating } from '../vdom/pass'
 import type { VNode } from '../vdom/vnode'
@@ -19,7 +19,7 @@ export function setAttribute(element: Element, tag: string, name: string, value:
 }
 
 /** An object that changes in place is copied, so that the next patch has something to compare with. */
-export const snapshot = (values: Dictionary): Dictionary => (values.__ob__ || values._v_attr_proxy === true ? extend(record(), values) : values)
+export const snapshot = (values: Dictionary): Dictionary => (values.__ob__ || values._v_attr_proxy === true ? extend({}, values) : values)
 
 export function updateAttrs(previous: VNode, next: VNode): void {
   const data = next.data!

@@ -1,4 +1,5 @@
 // Gives the constructor what needs a browser.
+import { unpolluted } from '../shared/pollution'
 import type { Constructor, Instance } from '../component/instance'
 import { mountComponent } from '../component/lifecycle'
 import { config } from '../shared/config'
@@ -18,9 +19,9 @@ export function installDom(Vue: Constructor): Constructor {
   Object.assign(Vue.options.directives, { model, show })
   Object.assign(Vue.options.components, { Transition, TransitionGroup })
   Vue.prototype.__patch__ = inBrowser ? patch : noop
-  Vue.prototype.$mount = function (this: Instance, target?: string | Element, hydrating?: boolean) {
+  Vue.prototype.$mount = unpolluted(function (this: Instance, target?: string | Element, hydrating?: boolean) {
     return mountComponent(this, target && inBrowser ? query(target) : undefined, hydrating)
-  }
+  })
   // Later, so that the application has had its chance to change `config`.
   if (inBrowser) setTimeout(() => announce(Vue))
   return Vue

@@ -1,5 +1,5 @@
 import { camelize, capitalize, hyphenate, memoize } from '../shared/names'
-import { EMPTY, extend, record } from '../shared/pollution'
+import { EMPTY, extend } from '../shared/pollution'
 import { addStyle } from '../shared/style-binding'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isArray } from '../shared/values'
@@ -47,7 +47,7 @@ export function setStyle(element: PatchedElement, style: Dictionary, initial: Di
 }
 
 export function updateStyle(previous: VNode, next: VNode): void {
-  const style = record()
+  const style: Dictionary = {}
   // The outermost vnode wins.
   for (let level: VNode | undefined = innermost(next); level; level = level.parent) {
     if (level.data) addStyle(extend(style, level.data.staticStyle), level.data.style)

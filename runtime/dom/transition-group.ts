@@ -4,7 +4,6 @@
 // move class carry it to where it is.
 import type { Instance, Options } from '../component/instance'
 import { componentName } from '../component/options'
-import { record } from '../shared/pollution'
 import { warn } from '../shared/warn'
 import type { VNode } from '../vdom/vnode'
 import type { PatchedElement } from './element'
@@ -79,7 +78,7 @@ export const TransitionGroup: Options = {
     const settings = transitionSettings(this)
     const previous = (this.prevChildren = this._vnode?.children)
     const items = (this.children = (this.$slots.default || []).filter((item) => item.tag && hasOwnKey(item, this)))
-    for (const item of [...items, ...(previous || [])]) (item.data ||= record()).transition = settings
+    for (const item of [...items, ...(previous || [])]) (item.data ||= {}).transition = settings
     if (previous) {
       const keys = new Set(items.map((item) => item.key))
       for (const { data, elm } of previous) data!.pos = elm.getBoundingClientRect?.()

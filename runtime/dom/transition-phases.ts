@@ -1,6 +1,5 @@
 // An element's entering and leaving, as the `transition` in its vnode's data describes them.
 import { toNumber } from '../shared/loose-equal'
-import { shield } from '../shared/pollution'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { isArray, isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -24,7 +23,7 @@ const leavingByParent = /* @__PURE__ */ new WeakMap<Node, Map<unknown, VNode>>()
 
 function settingsOf({ data }: VNode): Dictionary {
   const { transition } = data!
-  return shield(isObject(transition) ? transition : { name: transition })
+  return isObject(transition) ? transition : { name: transition }
 }
 
 /** A hook that declares a second parameter ends the transition by calling it. */

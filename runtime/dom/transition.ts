@@ -2,7 +2,7 @@
 import { firstComponentIn } from '../api/keep-alive'
 import type { Instance, Options } from '../component/instance'
 import { camelize } from '../shared/names'
-import { extend, record } from '../shared/pollution'
+import { dictionary, extend } from '../shared/pollution'
 import type { Dictionary } from '../shared/types'
 import { isObject } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -16,7 +16,7 @@ for (const direction of ['enter', 'leave', 'appear']) {
 
 /** The props that were passed, and the listeners as hooks. */
 export function transitionSettings(vm: Instance): Dictionary {
-  const settings = record()
+  const settings = dictionary()
   const { propsData, _parentListeners: listeners } = vm.$options
   for (const key in propsData) settings[key] = vm[key]
   for (const event in listeners) settings[camelize(event)] = listeners[event]
@@ -60,7 +60,7 @@ function render(this: Instance): VNode | null | undefined {
   if (this._leaving) return standIn(this, outer)
 
   claimKey(this, child)
-  const data = (child.data ||= record())
+  const data = (child.data ||= {})
   const settings = (data.transition = transitionSettings(this))
   if (data.directives?.some(({ name }: Dictionary) => name === 'show')) data.show = true
 
@@ -68,7 +68,7 @@ function render(this: Instance): VNode | null | undefined {
   const isSwap = old?.data && (old.key !== child.key || old.tag !== child.tag)
   if (!isSwap || isAsyncComment(old) || old.componentInstance?._vnode.isComment) return outer
   // The old child leaves under today's settings.
-  const oldSettings = (old.data!.transition = extend(record(), settings))
+  const oldSettings = (old.data!.transition = extend(dictionary(), settings))
   if (this.mode === 'out-in') {
     this._leaving = true
     oldSettings.onFinished = (direction: string, isCancelled: boolean) => {

@@ -44,6 +44,10 @@ export abstract class Subscriber {
   declare onTrack?: (event: DebugEvent) => void
   declare onTrigger?: (event: DebugEvent) => void
 
+  constructor() {
+    if (__DEV__) this.onTrack = this.onTrigger = undefined
+  }
+
   /** A source has changed. This must run no user code, since the graph is being walked. */
   abstract invalidate(event?: DebugEvent): void
 

@@ -1,4 +1,5 @@
 // `set` and `del`: the changes that accessors cannot see.
+import { unpolluted } from '../shared/pollution'
 import type { UserValue } from '../shared/types'
 import { hasOwn, isArray } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -18,7 +19,7 @@ function isWritable(target: UserValue, key: UserValue, action: string): boolean 
 
 const isRootState = (target: UserValue): boolean => target._isVue || !!observerOf(target)?.vmCount
 
-export function set<Value>(target: UserValue, key: UserValue, value: Value): Value | undefined {
+export const set = /* @__PURE__ */ unpolluted(<Value>(target: UserValue, key: UserValue, value: Value): Value | undefined => {
   if (!isWritable(target, key, 'set')) return
   if (isIndex(target, key)) {
     target.length = Math.max(target.length, key)
@@ -37,9 +38,9 @@ export function set<Value>(target: UserValue, key: UserValue, value: Value): Val
     observer.notify(__DEV__ ? { type: 'add', target, key, newValue: value, oldValue: undefined } : undefined)
   }
   return value
-}
+})
 
-export function del(target: UserValue, key: UserValue): void {
+export const del = /* @__PURE__ */ unpolluted((target: UserValue, key: UserValue): void => {
   if (!isWritable(target, key, 'delete')) return
   if (isIndex(target, key)) {
     target.splice(key, 1)
@@ -50,7 +51,7 @@ export function del(target: UserValue, key: UserValue): void {
     releaseCell(target, String(key))
     observerOf(target)?.notify(__DEV__ ? { type: 'delete', target, key } : undefined)
   }
-}
+})
 
 function releaseCell(target: UserValue, key: string): void {
   const cells: Cells = hasOwn(target, CELLS) ? target[CELLS] : []

@@ -4,7 +4,7 @@
 // all objects with that key at that place share. With a key's dep made at its first tracked read, this costs a third
 // of the memory that closures do (bench: tasks, heap).
 import { isServer } from '../shared/environment'
-import { checkForPollution, shield } from '../shared/pollution'
+import { unpolluted } from '../shared/pollution'
 import { accessor, define, defineAccessor, defineHidden } from '../shared/properties'
 import { activeReader } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
@@ -47,9 +47,10 @@ export function observe(value: unknown): Observer | undefined {
 }
 
 /** Observes a value and, unless `isShallow`, everything in it. Returns nothing if it cannot be observed. */
-export function makeReactive(root: unknown, isShallow?: boolean): Observer | undefined {
-  if (!isObject(root)) return
-  checkForPollution()
+export const makeReactive = (root: unknown, isShallow?: boolean): Observer | undefined =>
+  isObject(root) ? observeTree(root, isShallow) : undefined
+
+const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
   const pending = [root]
   for (let value; (value = pending.pop()); ) {
     if (observerOf(value) && hasOwn(value, '__ob__')) continue
@@ -63,7 +64,7 @@ export function makeReactive(root: unknown, isShallow?: boolean): Observer | und
     }
   }
   return observerOf(root)
-}
+})
 
 function convertProperties(object: Dictionary, isShallow: boolean | undefined, pending: object[]): void {
   const keys = Object.keys(object)
@@ -149,7 +150,7 @@ export function trackContents(value: object): void {
 function assignCell(target: object, cells: Cells, cell: number, value: unknown, isShallow?: boolean): void {
   const previous = cells[cell + 1]
   if (!hasChanged(previous, value)) return
-  if (__DEV__) cells.onAssign?.(cells[cell])
+  if (__DEV__ && hasOwn(cells, 'onAssign')) cells.onAssign!(cells[cell])
   if (!isShallow && isRef(previous) && !isRef(value)) {
     previous.value = value
   } else {
@@ -174,7 +175,7 @@ function defineOwnCell(
   isShallow?: boolean,
 ): Cells {
   const cells: Cells = [key, value, undefined]
-  const { get, set } = shield(own || ({} as PropertyDescriptor))
+  const { get, set } = own || ({} as PropertyDescriptor)
   const refresh = (): void => {
     if (get) cells[1] = get.call(object)
   }
@@ -202,7 +203,7 @@ export function defineReactive(
   onAssign?: UserFunction | null,
   isShallow?: boolean,
 ): Dep | undefined {
-  const own = shield(Object.getOwnPropertyDescriptor(object, key))
+  const own = Object.getOwnPropertyDescriptor(object, key)
   if (own && !own.configurable) return
   if (arguments.length < 3 && (!own?.get || own.set)) value = object[key]
   if (!isShallow) observe(value)

@@ -1,6 +1,5 @@
 import { toConstructor, type AsyncFactory } from '../component/async'
 import type { Instance } from '../component/instance'
-import { shield } from '../shared/pollution'
 import type { UserValue } from '../shared/types'
 import { isArray, isPromise } from '../shared/values'
 import type { VNode } from '../vdom/vnode'
@@ -8,7 +7,7 @@ import type { VNode } from '../vdom/vnode'
 /** The runtime has started the factory, but tells no one how that ends. So each request that needs it calls it. */
 function load(factory: AsyncFactory): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const result = shield(factory(resolve, reject))
+    const result = factory(resolve, reject)
     const promise = isPromise(result) ? result : result?.component
     if (isPromise(promise)) promise.then(resolve, reject)
     if (promise !== result && result.timeout != null) {

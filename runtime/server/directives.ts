@@ -1,7 +1,7 @@
 // Directives on a server: those given to the renderer, which edit a vnode, and the built-in `v-show` and `v-model`.
 import { findAsset } from '../shared/assets'
 import { looseEqual } from '../shared/loose-equal'
-import { extend, record } from '../shared/pollution'
+import { extend } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isArray } from '../shared/values'
 import type { Directive, VNode } from '../vdom/vnode'
@@ -26,8 +26,8 @@ function markSelectedOptions(select: VNode, model: UserValue): void {
   for (const option of optionsIn(select.children)) {
     const value = valueOfOption(option)
     if (!chosen.some((item) => looseEqual(item, value))) continue
-    const data = (option.data ??= record())
-    data.attrs = extend(extend(record(), data.attrs), { selected: '' })
+    const data = (option.data ??= {})
+    data.attrs = extend(extend({}, data.attrs), { selected: '' })
     if (!isMultiple) return
   }
 }

@@ -4,7 +4,7 @@
 // or a cache, and when a stream's reader has had enough. Until then it is one synchronous loop, however deep the tree.
 import type { Instance } from '../component/instance'
 import { escapeHtml } from '../shared/html-text'
-import { checkForPollution } from '../shared/pollution'
+import { unpolluted } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isArray } from '../shared/values'
 import type { VNode } from '../vdom/vnode'
@@ -102,8 +102,7 @@ export class Render {
     this.renderInstance(root)
   }
 
-  private walk(): void {
-    checkForPollution()
+  private readonly walk = unpolluted((): void => {
     for (let frame = this.frame; frame && this.state === 'running'; frame = this.frame) {
       if (frame.index < frame.items.length) {
         this.renderItem(frame.items[frame.index++], frame.owner)
@@ -114,7 +113,7 @@ export class Render {
         else frame.after()
       }
     }
-  }
+  })
 
   private enter(items: UserValue[], owner: Instance, after: Frame['after']): void {
     this.frame = { items, index: 0, owner, after, outer: this.frame }

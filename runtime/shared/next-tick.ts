@@ -1,13 +1,14 @@
+import { unpolluted } from './pollution'
 import { handleLateError } from './errors'
 import type { UserFunction, UserValue } from './types'
 
 let waiting: (() => void)[] = []
 
-function runWaiting(): void {
+const runWaiting = unpolluted(() => {
   const tasks = waiting
   waiting = []
   for (const task of tasks) task()
-}
+})
 
 /** Runs `callback` after the pending DOM updates, or returns a promise of that moment. */
 export function nextTick(callback?: UserFunction, self?: UserValue): Promise<UserValue> | undefined {

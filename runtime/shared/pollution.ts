@@ -1,44 +1,33 @@
-// Options and vnode data are plain objects with optional keys, so a key that an attack has put on Object.prototype
-// would pass for one of them. Checking every read would slow every app. Instead each render looks at the prototype
-// once, and only if it is polluted are those objects cut off from it before they are read.
-import type { Dictionary } from './types'
-import { isObject } from './values'
+// Options, vnode data, instances and elements all have optional keys, so a value that an attack has put on
+// Object.prototype would pass for one of them. Checking every read would slow every app, and one would be forgotten.
+// Instead each way into the runtime looks at the prototype once, and takes such values off it while the runtime works.
+import type { Dictionary, UserFunction } from './types'
 
-const PROBE = {}
+const PROBE: Dictionary = {}
 const NOTHING = /* @__PURE__ */ Object.create(null)
-
-/** Stands in for Object.prototype: it has the standard methods, which libraries call, and nothing else. */
-export const CLEAN_PROTOTYPE: object = /* @__PURE__ */ (() => {
-  const standard = Object.getOwnPropertyDescriptors(Object.prototype)
-  for (const key in PROBE) delete standard[key]
-  for (const key of Object.keys(standard)) Object.setPrototypeOf(standard[key], null)
-  return Object.create(null, standard)
-})()
-
-export let isPolluted = false
-
-export function checkForPollution(): void {
-  isPolluted = false
-  for (const key in PROBE) isPolluted = key in PROBE
-}
-
-export function shield<Value>(value: Value): Value {
-  if (isPolluted && isObject(value) && Object.getPrototypeOf(value) === Object.prototype) {
-    Reflect.setPrototypeOf(value, CLEAN_PROTOTYPE)
-  }
-  return value
-}
-
-/** An object that users may see, and call `hasOwnProperty` on. */
-export const record = <Value>(): Dictionary<Value> => (isPolluted ? Object.create(CLEAN_PROTOTYPE) : {})
 
 /** An object in which any name is a safe key. Unlike `Object.create(null)`, it starts out in the engine's fast mode. */
 export const dictionary = <Value>(): Dictionary<Value> => Object.create(NOTHING)
 
-export const EMPTY: Readonly<Dictionary> = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(CLEAN_PROTOTYPE))
+export const EMPTY: Readonly<Dictionary> = /* @__PURE__ */ Object.freeze({})
+
+/** Wraps a way into the runtime. What it has taken off the prototype is back when the call ends. */
+export const unpolluted = <Work extends UserFunction>(work: Work): Work =>
+  function (this: unknown, ...args: unknown[]) {
+    let lifted: Dictionary | undefined
+    for (const key in PROBE) {
+      const value = PROBE[key]
+      if (Reflect.deleteProperty(Object.prototype, key)) (lifted ||= dictionary())[key] = value
+    }
+    try {
+      return work.apply(this, args)
+    } finally {
+      if (lifted) Object.assign(Object.prototype, lifted)
+    }
+  } as Work
 
 /** Copies enumerable keys, inherited ones too. */
 export function extend<Target extends Dictionary>(target: Target, source: Dictionary | null | undefined): Target {
-  for (const key in shield(source)) (target as Dictionary)[key] = source![key]
+  for (const key in source) (target as Dictionary)[key] = source[key]
   return target
 }

@@ -1,10 +1,8 @@
-import { shield } from './pollution'
+import { unpolluted } from './pollution'
 import type { UserFunction } from './types'
 
 /** `Object.defineProperty`, which a `value` or `get` on Object.prototype would otherwise mislead. */
-export function define(object: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
-  Object.defineProperty(object, key, shield(descriptor))
-}
+export const define = /* @__PURE__ */ unpolluted(Object.defineProperty)
 
 /** Defines a property that loops over the object do not see. */
 export function defineHidden(object: object, key: PropertyKey, value: unknown): void {

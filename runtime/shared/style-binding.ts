@@ -1,4 +1,4 @@
-import { extend, record } from './pollution'
+import { extend } from './pollution'
 import { parseStyleText } from './style-text'
 import type { Dictionary, UserValue } from './types'
 import { isArray } from './values'
@@ -11,4 +11,4 @@ export function addStyle(style: Dictionary, binding: UserValue): Dictionary {
 }
 
 export const resolveStyle = (staticStyle: Dictionary | undefined, binding: UserValue): Dictionary =>
-  addStyle(extend(record(), staticStyle), binding)
+  addStyle(extend({}, staticStyle), binding)

@@ -1,6 +1,5 @@
 // Turns a shape and its values into the vnodes that classic code would have made.
 import { DYNAMIC, HOLE, VNODE, type Shape, type ShapeChild, type ShapeElement } from '../shared/block-format'
-import { record } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { dataOf } from './block-plan'
 import { normalizeChildren } from './normalize'
@@ -12,7 +11,7 @@ export function expandChildren(shape: Shape, values: UserValue[], make: MakeElem
   let taken = 0
 
   function fill(template: Dictionary): Dictionary {
-    const filled = record()
+    const filled: Dictionary = {}
     for (const key of Object.keys(template)) {
       const value = template[key]
       filled[key] = value === DYNAMIC ? values[taken++] : typeof value === 'object' ? fill(value) : value

@@ -1,6 +1,6 @@
 import { findAsset } from '../shared/assets'
 import { handleError } from '../shared/errors'
-import { EMPTY, shield } from '../shared/pollution'
+import { EMPTY } from '../shared/pollution'
 import { allKeys, didYouMean } from '../shared/suggest'
 import { isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -26,7 +26,7 @@ function resolve(directive: Directive, { context }: VNode): void {
   const { name } = directive
   const registry = context!.$options.directives
   const state = context!._setupState
-  directive.def = (state?.__sfc && findAsset(shield(state), `v-${name}`)) || findAsset(registry, name)
+  directive.def = (state?.__sfc && findAsset(state, `v-${name}`)) || findAsset(registry, name)
   if (__DEV__ && !directive.def) {
     warn(`The directive v-${name} is not registered.${didYouMean(name, allKeys(registry)) || ' Add it to the "directives" option.'}`, context)
   }

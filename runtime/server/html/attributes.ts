@@ -1,7 +1,6 @@
 // Attributes, the DOM properties that have one, and `class`.
 import { joinClasses, resolveClass } from '../../shared/class-names'
 import { createAttributeWriter, escapeHtml, type AttributeWriter } from '../../shared/html-text'
-import { shield } from '../../shared/pollution'
 import type { Dictionary } from '../../shared/types'
 import { remember } from './remember'
 
@@ -17,7 +16,7 @@ export const attributeWriter = remember((name) => createAttributeWriter(name) ??
 /** `style` is left to the style of the vnode. */
 export function writeAttributes(attrs: Dictionary): string {
   let html = ''
-  for (const name in shield(attrs)) if (name !== 'style') html += attributeWriter(name)(attrs[name])
+  for (const name in attrs) if (name !== 'style') html += attributeWriter(name)(attrs[name])
   return html
 }
 

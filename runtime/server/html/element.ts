@@ -2,7 +2,7 @@
 import type { Instance } from '../../component/instance'
 import { joinClasses, resolveClass } from '../../shared/class-names'
 import { escapeHtml } from '../../shared/html-text'
-import { extend, record, shield } from '../../shared/pollution'
+import { extend } from '../../shared/pollution'
 import { addStyle } from '../../shared/style-binding'
 import type { Dictionary, UserValue } from '../../shared/types'
 import type { VNode } from '../../vdom/vnode'
@@ -16,11 +16,11 @@ function hasKeys(object: Dictionary | undefined): object is Dictionary {
 
 /** Outer values win. The objects may be the user's own, so they are never changed. */
 const merge = (inner: Dictionary | undefined, outer: Dictionary | undefined): Dictionary | undefined =>
-  !hasKeys(outer) ? inner : inner ? extend(extend(record(), inner), outer) : outer
+  !hasKeys(outer) ? inner : inner ? extend(extend({}, inner), outer) : outer
 
 /** The browser adopts an element with this mark, in place of replacing it. */
 export function markAsPageRoot(vnode: VNode): void {
-  const data = (vnode.data = extend(record(), vnode.data))
+  const data: Dictionary = (vnode.data = extend({}, vnode.data))
   data.attrs = merge(data.attrs as Dictionary, { 'data-server-rendered': 'true' })
 }
 
@@ -38,13 +38,13 @@ function attrsOf(vnode: VNode): Dictionary | undefined {
 export function propertiesOf(vnode: VNode): Dictionary | undefined {
   let properties = vnode.data?.domProps
   for (let outer = vnode.parent; outer; outer = outer.parent) properties = merge(properties, outer.data?.domProps)
-  return shield(properties)
+  return properties
 }
 
 function writeProperties({ tag, data }: VNode, properties: Dictionary): string {
   let html = ''
   for (const name in properties) {
-    if (name !== 'value' || tag !== 'textarea') html += writeProperty(name, properties[name], shield(data?.attrs))
+    if (name !== 'value' || tag !== 'textarea') html += writeProperty(name, properties[name], data?.attrs)
   }
   return html
 }
@@ -53,14 +53,14 @@ function writeProperties({ tag, data }: VNode, properties: Dictionary): string {
 function writeClassAndStyle(vnode: VNode, isHidden: boolean): string {
   let fixed = ''
   let bound = ''
-  let style: Dictionary | undefined = isHidden ? record() : undefined
+  let style: Dictionary | undefined = isHidden ? {} : undefined
   for (let level: VNode | undefined = vnode; level; level = level.parent) {
     if (level.data) {
       const { staticClass, class: classBinding, staticStyle, style: styleBinding } = level.data
       if (staticClass) fixed = joinClasses(fixed, staticClass)
       if (classBinding) bound = joinClasses(bound, resolveClass(classBinding))
-      if (staticStyle) style = extend(style ?? record(), staticStyle)
-      if (styleBinding) style = addStyle(style ?? record(), styleBinding)
+      if (staticStyle) style = extend(style ?? {}, staticStyle)
+      if (styleBinding) style = addStyle(style ?? {}, styleBinding)
     }
     if (isHidden) style!.display = 'none'
   }

@@ -1,7 +1,6 @@
 // What templates that were compiled for a server call. Published components depend on these names and argument orders.
 import type { Instance } from '../../component/instance'
 import { escapeHtml } from '../../shared/html-text'
-import { shield } from '../../shared/pollution'
 import { resolveStyle } from '../../shared/style-binding'
 import type { Dictionary, UserFunction, UserValue } from '../../shared/types'
 import { attributeWriter, writeAttributes, writeClass, writeProperty } from './attributes'
@@ -17,7 +16,7 @@ function writeShownStyle(fixed: Dictionary | undefined, binding: UserValue, show
 
 function writeProperties(properties: Dictionary): string {
   let html = ''
-  for (const name in shield(properties)) html += writeProperty(name, properties[name])
+  for (const name in properties) html += writeProperty(name, properties[name])
   return html
 }
 
