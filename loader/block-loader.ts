@@ -15,7 +15,7 @@ import { explainSyntaxFault, parsePlainScript, scriptOf, takeChargeOf } from './
 import { findBlock, splitFile } from './sfc-cache'
 import { finishStyle, respondWithCss } from './style'
 import { injectStyles } from './style-module'
-import { brokenTemplate, compileHtml, compileOwnTemplate } from './template'
+import { brokenTemplate, compileHtml, compileOwnTemplate, unlessBroken } from './template'
 
 /** A block in its `.vue` file, or the whole of another file. */
 interface Selection {
@@ -58,10 +58,11 @@ function loadScript(context: Context, { query, sfc, block, text }: Selection): v
 function loadTemplate(context: Context, selection: Selection): void {
   const { query, sfc, text, textInPlace } = selection
   if (isHtml(query.lang)) {
-    return respond(
-      context,
-      sfc ? compileOwnTemplate(context, sfc, query) : compileHtml(context, text().code, query, context.resourcePath),
-    )
+    if (sfc) return respond(context, compileOwnTemplate(context, sfc, query))
+    const html = text().code
+    const compiled = compileHtml(context, html, query, context.resourcePath)
+    report(context, html, compiled.diagnostics)
+    return respond(context, unlessBroken(compiled))
   }
   if (!hasNoRule(context)) return context.callback(null, textInPlace().code)
   reportAtTag(context, selection, noRuleFor(query), ruleToAdd(query))

@@ -57,12 +57,12 @@ function assembleCall(context: Context, plan: ComponentPlan): string {
 /** Imports the styles and custom blocks, and leaves the finished component in `COMPONENT`. */
 export function assemblyCode(context: Context, plan: ComponentPlan): string[] {
   const server = isForServer(context)
-  const stylesWait = server || plan.shadow
+  const importStyle = (style: BlockRequest): string => {
+    const isRead = server || plan.shadow || style.block!.module
+    return `import ${isRead ? `* as ${styleVariable(style)} from ` : ''}${literal(style.text)};`
+  }
   return [
-    ...plan.styles.map(
-      (style) =>
-        `import ${stylesWait || style.block!.module ? `* as ${styleVariable(style)} from ` : ''}${literal(style.text)};`,
-    ),
+    ...plan.styles.map(importStyle),
     ...plan.customBlocks.map((custom) => `import __block${custom.query.index} from ${literal(custom.text)};`),
     `import * as __helpers from ${literal(helperRequest(server ? 'server' : 'component'))};`,
     `var ${COMPONENT} = ${assembleCall(context, plan)};`,

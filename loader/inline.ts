@@ -36,7 +36,7 @@ function declaredNames(statement: Statement): string[] | undefined {
 const isModuleWide = (name: string): boolean =>
   name[0] === '_' || /^(?:render|staticRenderFns|require|module)$/.test(name) || Object.hasOwn(globalThis, name)
 
-/** A word in the generated code may also be a tag or a text: a false alarm costs only the module that was to be saved. */
+/** A word in the generated code may be just a tag or a text: a false alarm costs only one more module. */
 function mayClash({ body }: Program, generated: string): boolean {
   let words: Set<string> | undefined
   const isUsed = (name: string): boolean =>

@@ -55,9 +55,9 @@ const SCHEMA = new Map<string, Check>([
 
 /** Options of vue-loader 15 and earlier that have nothing left to control. Configs and build tools still pass them. */
 const WITHOUT_EFFECT = new Set(
-  `cacheDirectory cacheIdentifier prettify transpileOptions experimentalInlineMatchResource loaders preLoaders postLoaders
-  postcss autoprefixer cssSourceMap cssModules cacheBusting esModule extractCSS buble transformToRequire preserveWhitespace
-  compilerModules compilerDirectives threadMode`.split(/\s+/),
+  `cacheDirectory cacheIdentifier prettify transpileOptions experimentalInlineMatchResource loaders preLoaders
+  postLoaders postcss autoprefixer cssSourceMap cssModules cacheBusting esModule extractCSS buble transformToRequire
+  preserveWhitespace compilerModules compilerDirectives threadMode`.split(/\s+/),
 )
 
 /** The options of the running loader, whether a rule gave them as an object or a request as a query. */

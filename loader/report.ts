@@ -23,14 +23,14 @@ export function report(context: Context, source: string, diagnostics: Diagnostic
   if (diagnostics.length === 0) return
   const text = new SourceText(source)
   const name = projectPath(context.rootContext, file)
-  // Failing outright is the last resort: it hides the other blocks' mistakes, and may cost hot reload the page's state.
-  if (hasErrors(diagnostics) && !keepOutOfCacheLoader(context)) {
-    throw plainError(diagnostics.map((diagnostic) => text.report(diagnostic, name)).join('\n\n'))
-  }
   for (const diagnostic of diagnostics) {
     const error = plainError(text.report(diagnostic, name))
     if (diagnostic.severity === 'error') context.emitError(error)
     else context.emitWarning(error)
+  }
+  // Failing outright is the last resort: it hides the other blocks' mistakes, and may cost hot reload the page's state.
+  if (hasErrors(diagnostics) && !keepOutOfCacheLoader(context)) {
+    throw plainError(`${name} was not built, because of the errors that are reported for it.`)
   }
 }
 

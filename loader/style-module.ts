@@ -2,7 +2,7 @@
 import { isForServer, type Context } from './context'
 import { fileId } from './ids'
 import { helperRequest } from './paths'
-import { isCssModule, parseQuery } from './query'
+import { isCssModule, parseQuery, type BlockQuery } from './query'
 import { literal } from './requests'
 
 export interface StyleLoaderOptions {
@@ -12,67 +12,52 @@ export interface StyleLoaderOptions {
   manualInject?: boolean
 }
 
-interface Injection {
-  id: string
-  helper: string
-  /** The module exports `__inject__(target)` in place of adding its styles as it loads. */
-  waits: boolean
-  hot: boolean
-}
-
-function planInjection(context: Context, options: StyleLoaderOptions): Injection {
-  const query = parseQuery(context.resourceQuery)
-  const server = isForServer(context)
-  const hot = context.hot === true && !server
-  return {
-    id: literal(
-      query?.id
-        ? `${query.id}-${query.index}`
-        : fileId(context.rootContext, context.resourcePath, context.resourceQuery),
-    ),
-    helper: literal(helperRequest(server ? 'server' : hot ? 'hot-styles' : 'styles')),
-    waits: Boolean(server ? query || options.manualInject : options.shadowMode || query?.shadow),
-    hot,
-  }
-}
-
 const DEFAULT_EXPORT = 'export default '
+
+/** The same in the builds for the server and the browser, so that the browser finds the server's elements. */
+function styleId({ rootContext, resourcePath, resourceQuery }: Context, query: BlockQuery | undefined): string {
+  return query?.id ? `${query.id}-${query.index}` : fileId(rootContext, resourcePath, resourceQuery)
+}
 
 /**
  * Edits css-loader's module in place of wrapping it, which saves a module for each style (the build benchmark).
  * A module with class names does not accept its own updates, since its importer has to read the new names.
  */
 export function injectStyles(context: Context, source: string, options: StyleLoaderOptions): string {
-  const { id, helper, waits, hot } = planInjection(context, options)
-  const exportStart = `\n${source}`.lastIndexOf(`\n${DEFAULT_EXPORT}`)
-  const track = `__trackStyles(module.hot, ${id}, __styles);`
-  const inject = waits
-    ? `function __inject__(target) { __addStyles(${id}, __styles, target); }`
-    : `__addStyles(${id}, __styles);`
-
-  if (exportStart >= 0) {
-    const query = parseQuery(context.resourceQuery)
-    const hasNames = query !== undefined && isCssModule(query)
-    return [
-      `${source.slice(0, exportStart)}var __styles = ${source.slice(exportStart + DEFAULT_EXPORT.length)}`,
-      `import { addStyles as __addStyles${hot ? ', acceptEdits as __acceptEdits, trackStyles as __trackStyles' : ''} } from ${helper};`,
-      hot && track,
-      inject,
-      waits && 'export { __inject__ };',
-      hasNames ? 'export default __styles;' : hot && '__acceptEdits(module.hot);',
-    ]
-      .filter(Boolean)
-      .join('\n')
-  }
-  return [
-    source,
-    `;var __styles = module.exports, __helper = require(${helper}), __addStyles = __helper.addStyles;`,
-    hot && `var __trackStyles = __helper.trackStyles;\n${track}`,
-    inject,
-    `module.exports = require(${literal(helperRequest(isForServer(context) ? 'server' : 'component'))}).classNames(__styles);`,
-    hot && 'if (!Object.keys(module.exports).length) __helper.acceptEdits(module.hot);',
-    waits && 'module.exports.__inject__ = __inject__;',
+  const query = parseQuery(context.resourceQuery)
+  const server = isForServer(context)
+  const hot = context.hot === true && !server
+  const id = literal(styleId(context, query))
+  const helper = literal(helperRequest(server ? 'server' : hot ? 'hot-styles' : 'styles'))
+  // A module that waits exports `__inject__(target)`, and adds nothing as it loads.
+  const waits = server ? query || options.manualInject : options.shadowMode || query?.shadow
+  const injection = [
+    hot && `__helpers.trackStyles(module.hot, ${id}, __styles);`,
+    waits
+      ? `function __inject__(target) { __helpers.addStyles(${id}, __styles, target); }`
+      : `__helpers.addStyles(${id}, __styles);`,
   ]
-    .filter(Boolean)
-    .join('\n')
+  const accept = '__helpers.acceptEdits(module.hot);'
+
+  const exportStart = `\n${source}`.lastIndexOf(`\n${DEFAULT_EXPORT}`)
+  if (exportStart >= 0) {
+    return joinLines([
+      `${source.slice(0, exportStart)}var __styles = ${source.slice(exportStart + DEFAULT_EXPORT.length)}`,
+      `import * as __helpers from ${helper};`,
+      ...injection,
+      waits && 'export { __inject__ };',
+      query && isCssModule(query) ? 'export default __styles;' : hot && accept,
+    ])
+  }
+  const namesHelper = literal(helperRequest(server ? 'server' : 'component'))
+  return joinLines([
+    source,
+    `;var __styles = module.exports, __helpers = require(${helper});`,
+    ...injection,
+    `module.exports = require(${namesHelper}).classNames(__styles);`,
+    hot && `if (!Object.keys(module.exports).length) ${accept}`,
+    waits && 'module.exports.__inject__ = __inject__;',
+  ])
 }
+
+const joinLines = (lines: (string | false | undefined)[]): string => lines.filter(Boolean).join('\n')

@@ -43,7 +43,7 @@ export function finishStyle(context: Context, query: BlockQuery, css: Output, as
   return hasErrors(finished.diagnostics) ? { code: '', map: undefined } : finished
 }
 
-/** Hands CSS to the next loader. Without maps the tree goes along, which saves css-loader from parsing the text again. */
+/** Hands CSS to the next loader. Without maps the tree goes along, so css-loader need not parse the text again. */
 export function respondWithCss(context: Context, { code, map, root }: FinishedStyle): void {
   const meta = root && !map ? { ast: { type: 'postcss', version: POSTCSS_VERSION, root } } : undefined
   context.callback(null, code, map as never, meta as never)

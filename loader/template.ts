@@ -6,6 +6,7 @@ import { scriptBindings } from '../compiler/sfc/script/compile'
 import {
   compileSfcTemplate,
   compileTemplateText,
+  type CompiledTemplate,
   type TemplateOptions,
   type TemplateSetting,
 } from '../compiler/sfc/template'
@@ -19,6 +20,9 @@ const EXPORTS = 'export { render, staticRenderFns }'
 
 /** A template that has an error gives no render function, so that hot reload keeps the last one that worked. */
 export const brokenTemplate = (bare = false): Output => unmapped(`var render, staticRenderFns\n${bare ? '' : EXPORTS}`)
+
+export const unlessBroken = (compiled: CompiledTemplate, bare = false): Output =>
+  hasErrors(compiled.diagnostics) ? brokenTemplate(bare) : compiled
 
 function templateOptions(context: Context, query: BlockQuery): TemplateOptions {
   const { compiler, compilerOptions, transformAssetUrls, babelParserPlugins, optimizeSSR } = loaderOptions(context)
@@ -39,15 +43,13 @@ function templateOptions(context: Context, query: BlockQuery): TemplateOptions {
 export function compileOwnTemplate(context: Context, sfc: Sfc, query: BlockQuery, bare = false): Output {
   const compiled = compileSfcTemplate(sfc, { ...templateOptions(context, query), bare })
   report(context, sfc.source, compiled.diagnostics)
-  return hasErrors(compiled.diagnostics) ? brokenTemplate(bare) : compiled
+  return unlessBroken(compiled, bare)
 }
 
-/** Compiles HTML from elsewhere: a file of its own, or a preprocessor. `file` is its name in errors and maps. */
-export function compileHtml(context: Context, html: string, query: BlockQuery, file: string): Output {
+/** Compiles HTML from elsewhere: a file of its own, or a preprocessor. `file` is its name in the source map. */
+export function compileHtml(context: Context, html: string, query: BlockQuery, file: string): CompiledTemplate {
   const setting: TemplateSetting = JSON.parse(query.setting ?? '{}')
-  const compiled = compileTemplateText(html, { ...templateOptions(context, query), ...setting, filename: file })
-  report(context, html, compiled.diagnostics, file)
-  return hasErrors(compiled.diagnostics) ? brokenTemplate() : compiled
+  return compileTemplateText(html, { ...templateOptions(context, query), ...setting, filename: file })
 }
 
 /** What `compileHtml` cannot see for itself, for its query. */

@@ -33,7 +33,7 @@ function toObject(option: AliasOption): Aliases {
   return Object.fromEntries(option.map(({ name, alias, onlyModule }) => [onlyModule ? `${name}$` : name, alias]))
 }
 
-/** What the user's alias of `vue` asks for. A target that is no build of Vue or Oriel, such as a wrapper, is `other`. */
+/** What the user's alias of `vue` asks for. A target that is no build of Vue or Oriel is `other`. */
 function buildChosenBy(target: Target | undefined): 'runtime' | 'full' | 'other' {
   if (target === undefined) return 'runtime'
   const [request] = [target].flat()

@@ -53,7 +53,7 @@ function skipBlocks({
   }
 }
 
-/** A rule for `.vue` files is also for their blocks if it runs last, or wants a query and so passes the file itself by. */
+/** A rule for `.vue` files is also for their blocks if it runs last, or matches only requests with a query. */
 function reachesBlocks({ enforce, resourceQuery }: RuleSetRule): boolean {
   return enforce === 'post' || (resourceQuery !== undefined && !matches(resourceQuery, ''))
 }

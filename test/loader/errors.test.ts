@@ -98,6 +98,37 @@ describeEachBundler('errors', (bundler) => {
     expect(new Page({ assets }).text('App')).toBe('built')
   })
 
+  test("ts-loader's type errors name the line in the file", async () => {
+    const files = withEntry({
+      'App.vue':
+        '<template>\n<p/>\n</template>\n<script lang="ts">\nconst count: number = ""\nexport default {}\n</script>',
+      'tsconfig.json':
+        '{ "compilerOptions": { "types": [], "lib": ["es5"], "module": "esnext" }, "files": ["empty.ts"] }',
+      'empty.ts': '',
+    })
+    const { errors } = await bundler.tryBuild(files, {
+      configure(config, { name }) {
+        const loader = name === 'webpack4' ? 'ts-loader' : 'ts-loader9'
+        config.module.rules.push({ test: /\.ts$/, loader, options: { appendTsSuffixTo: [/\.vue$/], colors: false } })
+      },
+    })
+    expect(errors).toEqual([expect.stringContaining('App.vue.ts(5,7)')])
+  })
+
+  test('a mistake in pug is at its place in the file, or else shown in the HTML', async () => {
+    const files = withEntry({
+      'Found.vue': '<template lang="pug">\ndiv\n  b(:title="1 +")\n</template>',
+      'Else.vue': '<template lang="pug">\ndiv\n  b(v-else)\n</template>',
+      'Roots.vue': '<template lang="pug">\np\np\n</template>',
+    })
+    build = await bundler.tryBuild(files, {
+      configure: (config) => void config.module.rules.push({ test: /\.pug$/, loader: 'pug-plain-loader' }),
+    })
+    expect(errorAt('Found.vue:3:15')).toContain('1 +')
+    expect(errorAt('Else.vue:3:5')).toContain('v-else')
+    expect(errorAt('Roots.vue:1:1')).toContain('<p></p><p></p>')
+  })
+
   test('cache-loader does not hide an error from the next build, with thread-loader or without', async () => {
     const template = '<template><p><b></p></template>'
     const configure: Configure = (config, { folder, load }) => {
@@ -114,7 +145,7 @@ describeEachBundler('errors', (bundler) => {
     })
     build = await bundler.tryBuild({}, { configure, folder })
     for (const file of ['Direct.vue', 'Threaded.vue'])
-      expect(errorsOf(file)).toEqual([expect.stringContaining(`${file}:1:14: `)])
+      expect(errorsOf(file)).toContainEqual(expect.stringContaining(`${file}:1:14: `))
   })
 
   test('a missing plugin shows the lines to add', async () => {
