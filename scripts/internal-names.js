@@ -3,15 +3,15 @@
 // object that the runtime touches, and if the source never spells it as a string.
 const NAMES = {
   reactivity: `
-    abandon afterFlush beforeRun beginRun compute currentRun cursor dropLinksAfter endRun firstSource firstSubscriber
-    hasNotified invalidate isQueued lastSubscriber nextSource nextSubscriber previousSubscriber read readInRun
+    notifiedIn abandon afterFlush beforeRun beginRun compute currentRun cursor dropLinksAfter endRun firstSource firstSubscriber
+    invalidate isQueued lastSubscriber nextSource nextSubscriber previousSubscriber read readInRun
     runsInFlush scope source subscriber unsubscribe`,
   vdom: `
     anchor inside position baked block constant createText dynamic features holes hostScope ignored index initial isIntact keptNodes
     kind namespace node nodes ownScope part plan prototypes reach root updateElement updateListeners`,
   component: `
     castsToTrue definition emptyCells hydrating isBoolean keyOfAttribute
-    _classProps _handlers _onRootReplaced _passedCells _plainC _propsObject _state`,
+    _classProps _computeds _handlers _onRootReplaced _passedCells _plainC _propsObject _state`,
   api: 'alwaysCalls cleanup hasValue isDeep isList isSync onCleanup runCleanup start',
   dom: 'begin endIfInstant finish onFinished perform propertyCount total _isHiddenByShow _prevStyle',
 }

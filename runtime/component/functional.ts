@@ -4,7 +4,7 @@ import { accessor, define } from '../shared/properties'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasOwn, isArray } from '../shared/values'
 import { cloneVNode } from '../vdom/block'
-import { normalizeChildren } from '../vdom/normalize'
+import { NORMALIZE, normalizeChildren } from '../vdom/normalize'
 import { VNode, type VNodeData } from '../vdom/vnode'
 import { createClassicBlock } from './create-block'
 import { resolveInjections } from './inject'
@@ -36,6 +36,22 @@ function standInFor(parent: Instance, Ctor: Constructor): Instance {
   return known.get(Ctor)!
 }
 
+function slotsOf(context: Dictionary): Dictionary {
+  const { parent, data, children } = context
+  if (!context.$slots) normalizeScopedSlots(parent, data.scopedSlots, (context.$slots = resolveSlots(children, parent)))
+  return context.$slots
+}
+
+function createScopedElement(standIn: Instance, options: Options, tag: unknown, data: unknown, children: unknown, mode?: number): VNode {
+  const vnode = createElement(standIn, tag, data, children, options._compiled ? mode : NORMALIZE)
+  const scopeId: string | undefined = options._scopeId
+  if (scopeId && !isArray(vnode)) {
+    vnode.fnScopeId = vnode.fnScopeId ? `${vnode.fnScopeId} ${scopeId}` : scopeId
+    vnode.fnContext = standIn._original
+  }
+  return vnode
+}
+
 const SCOPED_SLOTS = accessor(function (this: Dictionary) {
   return normalizeScopedSlots(this.parent, this.data.scopedSlots, this.slots())
 })
@@ -59,30 +75,19 @@ export function FunctionalRenderContext(
   this.listeners = data.on || EMPTY
   this.data = data
   this.children = children
-  this.slots = () => {
-    if (!this.$slots) normalizeScopedSlots(parent, data.scopedSlots, (this.$slots = resolveSlots(children, parent)))
-    return this.$slots
-  }
+  this.slots = slotsOf.bind(null, this)
   define(this, 'scopedSlots', SCOPED_SLOTS)
   if (options._compiled) {
     this.$options = options
     this.$scopedSlots = this.scopedSlots
   }
-  const scopeId: string | undefined = options._scopeId
-  this._c = (tag: unknown, vnodeData: unknown, content: unknown, mode?: number) => {
-    const vnode = createElement(context, tag, vnodeData, content, options._compiled ? mode : 2)
-    if (scopeId && !isArray(vnode)) {
-      vnode.fnScopeId = vnode.fnScopeId ? `${vnode.fnScopeId} ${scopeId}` : scopeId
-      vnode.fnContext = parent
-    }
-    return vnode
-  }
+  this._c = createScopedElement.bind(null, context, options)
 }
 
 Object.assign(FunctionalRenderContext.prototype, renderHelpers, {
   _B: createClassicBlock,
   $createElement(this: { _c: UserFunction }, tag: unknown, data: unknown, children: unknown): VNode {
-    return this._c(tag, data, children, 2)
+    return this._c(tag, data, children, NORMALIZE)
   },
 })
 

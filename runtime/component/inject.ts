@@ -47,6 +47,6 @@ export function initInjections(vm: Instance, definitions: Dictionary): void {
   for (const key in values) {
     // Unlike `push`, `concat` leaves no spare room in an array that lives as long as the instance.
     const cells = (vm[CELLS] = (vm[CELLS] || []).concat([key, values[key], undefined]))
-    define(vm, key, cellAccessor(key, cells.length - CELL_SIZE))
+    Object.defineProperty(vm, key, cellAccessor(key, cells.length - CELL_SIZE))
   }
 }

@@ -34,7 +34,6 @@ export interface Instance extends Context, Dictionary {
   _scope: EffectScope
   _watcher: Reaction | null
   _provided: Record<PropertyKey, UserValue>
-  _computedWatchers?: Dictionary<Computed>
   _inactive: boolean | null
   _directInactive: boolean
   _isDestroyed: boolean
@@ -46,9 +45,10 @@ export interface Instance extends Context, Dictionary {
   [CELLS]?: Cells
   /** `_c` as it was made, to tell whether a test tool has replaced it. */
   _plainC: UserFunction
-  /** What is behind `_data`, `_props` and `_events`, which few instances need as objects. */
+  /** What is behind `_data`, `_props`, `_events` and `_computedWatchers`, which few instances need as objects. */
   _state?: Dictionary
   _propsObject?: Dictionary
+  _computeds?: Dictionary<Computed>
   _handlers?: Dictionary<UserFunction[] | null>
   /** The cells of `$attrs` and `$listeners`, once either has been read. */
   _passedCells?: Cells

@@ -15,6 +15,7 @@ import { lifecycleMethods } from './lifecycle'
 import { propsObjectOf } from './props'
 import { _render } from './render'
 import { renderHelpers } from './render-helpers'
+import { allComputedOf } from './state'
 import { defineAttrsAndListeners } from './update-child'
 import { $watch } from './watch-option'
 
@@ -29,16 +30,6 @@ const DEFAULTS = {
   _isBeingDestroyed: false,
   _hasHookEvent: false,
   _staticTrees: null,
-  // These are here so that looking for them never reaches Object.prototype.
-  _state: undefined,
-  _propsObject: undefined,
-  _handlers: undefined,
-  _passedCells: undefined,
-  _preWatchers: undefined,
-  _onRootReplaced: undefined,
-  _setupState: undefined,
-  _setupContext: undefined,
-  _failRequest: undefined,
 }
 
 function dataOf(vm: Instance): Dictionary | undefined {
@@ -70,6 +61,7 @@ export function installPrototype(prototype: Dictionary): void {
   derive('_data', dataOf, (vm, value) => (vm._state = value))
   derive('_props', propsObjectOf, (vm, value) => (vm._propsObject = value))
   derive('_events', (vm) => (vm._handlers ||= dictionary()), (vm, value) => (vm._handlers = value))
+  derive('_computedWatchers', allComputedOf, (vm, value) => (vm._computeds = value))
   derive('$data', dataOf)
   derive('$props', propsObjectOf)
   derive('$ssrContext', (vm) => vm.$vnode && (vm.$vnode as Dictionary).ssrContext)

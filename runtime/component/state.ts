@@ -5,7 +5,7 @@ import { isServer } from '../shared/environment'
 import { handleError } from '../shared/errors'
 import { memoize } from '../shared/names'
 import { dictionary } from '../shared/pollution'
-import { accessor, define, defineAccessor } from '../shared/properties'
+import { accessor, defineAccessor } from '../shared/properties'
 import { setReader } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasOwn, isFunction, isPlainObject, noop, typeName } from '../shared/values'
@@ -20,7 +20,9 @@ export function initMethods(vm: Instance, methods: Dictionary): void {
   for (const key in methods) {
     const method = methods[key]
     if (__DEV__) checkMethod(vm, key, method)
-    vm[key] = isFunction(method) ? method.bind(vm) : noop
+    // Assigning a dozen computed keys would put the instance in the engine's dictionary mode, at twice the size.
+    const value = isFunction(method) ? method.bind(vm) : noop
+    Object.defineProperty(vm, key, { value, writable: true, enumerable: true, configurable: true })
   }
 }
 
@@ -59,7 +61,7 @@ export function initData(vm: Instance, option: UserValue): void {
   for (let index = keys.length; index--; ) {
     const key = keys[index]
     if (__DEV__) checkDataKey(vm, key)
-    if (!isReservedName(key) && !(props && hasOwn(props, key))) define(vm, key, dataAccessor(key))
+    if (!isReservedName(key) && !(props && hasOwn(props, key))) Object.defineProperty(vm, key, dataAccessor(key))
   }
   const observer = observe(data)
   if (observer) observer.vmCount++
@@ -78,7 +80,7 @@ export function defineComputed(target: object, key: string, definition: UserValu
           return getter.call(this, this)
         }
       : function (this: Instance) {
-          return this._computedWatchers?.[key]?.read(__DEV__ ? { target: this, type: 'get', key } : undefined)
+          return (this._computeds?.[key] || createComputed(this._self, key))?.read(__DEV__ ? { target: this, type: 'get', key } : undefined)
         },
     (set as UserFunction | undefined) ||
       function (this: Instance) {
@@ -87,13 +89,23 @@ export function defineComputed(target: object, key: string, definition: UserValu
   )
 }
 
+/** A computed property costs nothing until it is read: those of large libraries have dozens that never are. */
+function createComputed(vm: Instance | undefined, key: string): Computed | undefined {
+  if (!vm?._computeds) return
+  const computed = (vm._computeds[key] = new Computed(vm, getterOf(vm.$options.computed[key]) || noop, vm._scope))
+  computed.active = vm._scope.active
+  return computed
+}
+
+/** `_computedWatchers`, in which test tools expect every key. */
+export function allComputedOf(vm: Instance): Dictionary<Computed> | undefined {
+  for (const key in vm.$options.computed) if (!vm._computeds?.[key]) createComputed(vm, key)
+  return vm._computeds
+}
+
 export function initComputed(vm: Instance, definitions: Dictionary): void {
-  const watchers = (vm._computedWatchers = dictionary<Computed>())
-  for (const key in definitions) {
-    const getter = getterOf(definitions[key])
-    if (__DEV__) checkComputed(vm, key, getter)
-    watchers[key] = new Computed(vm, getter || noop, vm._scope)
-    // Those that the class knows are on its prototype.
-    if (!(key in vm)) defineComputed(vm, key, definitions[key])
-  }
+  vm._computeds = dictionary()
+  if (__DEV__) for (const key in definitions) checkComputed(vm, key, getterOf(definitions[key]))
+  // Those that the class knows are on its prototype. Plugins add to the others in `beforeCreate`.
+  for (const key in definitions) if (!(key in vm)) defineComputed(vm, key, definitions[key])
 }

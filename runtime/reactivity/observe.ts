@@ -5,7 +5,7 @@
 // of the memory that closures do (bench: tasks, heap).
 import { isServer } from '../shared/environment'
 import { unpolluted } from '../shared/pollution'
-import { accessor, define, defineAccessor, defineHidden } from '../shared/properties'
+import { accessor, defineAccessor, hide } from '../shared/properties'
 import { activeReader } from '../shared/reader'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasChanged, hasOwn, isArray, isObject, isPlainObject } from '../shared/values'
@@ -56,7 +56,7 @@ const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
     if (observerOf(value) && hasOwn(value, '__ob__')) continue
     const isList = isArray(value)
     if (!(isList || isPlainObject(value)) || !Object.isExtensible(value) || value.__v_skip || isRef(value)) continue
-    defineHidden(value, '__ob__', new Observer())
+    hide(value, '__ob__', new Observer())
     if (!isList) convertProperties(value, isShallow, pending)
     else {
       Object.setPrototypeOf(value, REACTIVE_ARRAY)
@@ -69,7 +69,7 @@ const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
 function convertProperties(object: Dictionary, isShallow: boolean | undefined, pending: object[]): void {
   const keys = Object.keys(object)
   const cells: Cells = new Array(Math.min(keys.length, MOST_SHARED_KEYS) * CELL_SIZE)
-  defineHidden(object, CELLS, cells)
+  hide(object, CELLS, cells)
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const own = Object.getOwnPropertyDescriptor(object, key)!
@@ -81,7 +81,7 @@ function convertProperties(object: Dictionary, isShallow: boolean | undefined, p
       const cell = index * CELL_SIZE
       cells[cell] = key
       cells[cell + 1] = value
-      define(object, key, cellAccessor(key, cell, isShallow))
+      Object.defineProperty(object, key, cellAccessor(key, cell, isShallow))
     } else {
       defineOwnCell(object, key, value, own, isShallow)
     }
@@ -216,7 +216,7 @@ export function defineReactive(
 const REACTIVE_ARRAY = /* @__PURE__ */ Object.create(Array.prototype)
 
 for (const name of ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'] as const) {
-  defineHidden(REACTIVE_ARRAY, name, function (this: UserValue, ...args: unknown[]) {
+  hide(REACTIVE_ARRAY, name, function (this: UserValue, ...args: unknown[]) {
     const result = (Array.prototype[name] as UserFunction).apply(this, args)
     if (name !== 'sort') for (const added of args) makeReactive(added)
     this.__ob__?.dep.notify(__DEV__ ? { type: 'array mutation', target: this, key: name } : undefined)

@@ -4,10 +4,12 @@ import type { UserFunction } from './types'
 /** `Object.defineProperty`, which a `value` or `get` on Object.prototype would otherwise mislead. */
 export const define = /* @__PURE__ */ unpolluted(Object.defineProperty)
 
-/** Defines a property that loops over the object do not see. */
-export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
-  define(object, key, { value, writable: true, configurable: true })
+/** Defines a property that loops over the object do not see. For hot code that already runs unpolluted. */
+export function hide(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, configurable: true })
 }
+
+export const defineHidden = /* @__PURE__ */ unpolluted(hide)
 
 export const accessor = (get: UserFunction, set?: UserFunction): PropertyDescriptor => ({
   get,
