@@ -1,5 +1,4 @@
 // Development only: the `this` of a template, which reports names that the instance does not have.
-import { shield } from '../shared/pollution'
 import { allKeys, didYouMean } from '../shared/suggest'
 import { TEMPLATE_GLOBALS } from '../shared/template-globals'
 import { warn } from '../shared/warn'
@@ -33,4 +32,4 @@ const scopeHandler: ProxyHandler<Instance> = {
   },
 }
 
-export const createRenderProxy = (vm: Instance): Instance => new Proxy(vm, shield(vm.$options.render?._withStripped ? readHandler : scopeHandler))
+export const createRenderProxy = (vm: Instance): Instance => new Proxy(vm, vm.$options.render?._withStripped ? readHandler : scopeHandler)
