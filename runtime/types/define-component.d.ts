@@ -21,6 +21,8 @@ export type ComponentPublicInstance<
 > = CombinedVueInstance<Vue, Data, Methods, ComputedValues<Getters>, Readonly<Props>, Bindings> &
   Passed<WithOptional<PublicProps, keyof Defaults>>
 
+export type ComponentInstance = Vue
+
 type Passed<Props> = [keyof Props] extends [never] ? unknown : { readonly $props: Readonly<Props> }
 
 type DeclaredOrValues<Props> = keyof Props extends never

@@ -1,20 +1,16 @@
 // Refs, reactive objects, computed values and effect scopes.
 import { IfAny } from './helpers'
 
-// Marks that exist only in types. They tell a ref from any object with a `value`, and stop unwrapping.
-declare const isRefMark: unique symbol
-declare const isShallowMark: unique symbol
-declare const isRawMark: unique symbol
-declare const isComputedMark: unique symbol
-
+// The `__v_` flags tell a ref from any object with a `value`, and stop unwrapping. Symbols would hide better, but a
+// library's generated declarations could not name them.
 export interface Ref<Value = any> {
-  [isRefMark]: true
+  __v_isRef: true
   value: Value
 }
 
-export type ShallowRef<Value = any> = Ref<Value> & { [isShallowMark]?: true }
-export type ShallowReactive<State> = State & { [isShallowMark]?: true }
-export type Raw<Value> = Value & { [isRawMark]?: true }
+export type ShallowRef<Value = any> = Ref<Value> & { __v_isShallow?: true }
+export type ShallowReactive<State> = State & { __v_isShallow?: true }
+export type Raw<Value> = Value & { __v_skip?: true }
 
 /** Augment this with a member for each type whose insides should never be unwrapped. */
 export interface RefUnwrapBailTypes {
@@ -25,11 +21,11 @@ type Primitive = string | number | bigint | boolean | symbol | null | undefined
 type Unobserved =
   Function | Date | RegExp | Error | Promise<any> | Map<any, any> | Set<any> | WeakMap<any, any> | WeakSet<any>
 type Opaque = Primitive | Unobserved | Ref | RefUnwrapBailTypes[keyof RefUnwrapBailTypes]
-type IsMarked<Value> = typeof isRawMark extends keyof Value
-  ? true
-  : typeof isShallowMark extends keyof Value
-    ? true
-    : false
+type IsMarked<Value> = string extends keyof Value
+  ? false
+  : [keyof Value & ('__v_skip' | '__v_isShallow')] extends [never]
+    ? false
+    : true
 
 /** A ref in a property is unwrapped; one in an array is not. */
 type UnwrapInside<Value> = Value extends Opaque
@@ -123,7 +119,7 @@ export interface WritableComputedRef<Value> extends Ref<Value> {
 }
 
 export interface ComputedRef<Value = any> extends WritableComputedRef<Value> {
-  [isComputedMark]: true
+  __v_isReadonly: true
   readonly value: Value
 }
 

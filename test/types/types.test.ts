@@ -30,7 +30,10 @@ afterAll(() => fs.rmSync(project, { recursive: true }))
 function check(version: keyof typeof COMPILERS, folder: string, options: object): string[] {
   const compilerOptions = {
     strict: true,
-    noEmit: true,
+    // A library writes its components' types down, and for that they must have names.
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
     target: 'es2021',
     types: [],
     jsx: 'preserve',
