@@ -17,6 +17,8 @@ export interface Host {
   /** The text that one character reference stands for, as HTML reads it between tags. */
   decode(reference: string): string
   findProblem(kind: CodeKind, code: string): SyntaxProblem | undefined
+  /** A server may render a whole page from a template, with its `<script>` and `<style>`. */
+  allowsScripts?: boolean
 }
 
 /** The compilation of one template: its input and the mistakes found so far. */

@@ -106,7 +106,7 @@ class TreeBuilder {
 
   private attach(element: ElementNode, parent: ElementNode | undefined): void {
     const { session } = this
-    if (hasSideEffects(element)) {
+    if (hasSideEffects(element) && !session.host.allowsScripts) {
       element.forbidden = true
       if (__DEV__) {
         const fix = `Move it out of the template, or write <component is="${element.tag}"> if the page needs it.`

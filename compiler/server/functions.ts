@@ -19,7 +19,7 @@ export function ssrCompile(template: string, options?: CompilerOptions & Scoped)
 
 function buildFor(scopeId: string | undefined, blocks: boolean, report: Build['report']): Build {
   const create = (): ReturnType<typeof createServerPass> => createServerPass(scopeId, blocks ? createBlockPass() : undefined)
-  const host = createNodeHost({ isModule: false, typescript: false })
+  const host = { ...createNodeHost({ isModule: false, typescript: false }), allowsScripts: true }
   return { host, blocks, report, pass: { name: `server ${scopeId}`, create } }
 }
 

@@ -6,10 +6,13 @@ import type { Context } from '../generate/context'
 import { generateValue } from '../generate/data'
 import { generateControlModel } from '../generate/model'
 import type { Attribute, ElementNode } from '../parse/ast'
-import { quote, unquote } from '../parse/quote'
+import { quote, quoteKey, unquote } from '../parse/quote'
 import { peek } from '../parse/take-attribute'
 import type { Pieces } from './pieces'
 import { directiveOf } from './string-elements'
+
+/** The DOM properties that are sure to have an attribute of their name. */
+const CONTROL_STATE = new Set(['checked', 'muted', 'selected', 'value'])
 
 /** What the author wrote is escaped only where it would otherwise change, so `?a=1&b=2` stays as it is. */
 function writeFixedAttribute(name: string, value: string): string {
@@ -36,7 +39,10 @@ function addProperties(pieces: Pieces, context: Context, element: ElementNode): 
   const isTaken = (name: string): boolean => !!element.attrs?.some((attribute) => attribute.name === name)
   const modelName = property?.slice(1, property.indexOf('"', 1))
   for (const attribute of element.props ?? []) {
-    if (!isTaken(attribute.name) && attribute.name !== modelName) addAttribute(pieces, context, element.tag, attribute)
+    const { name } = attribute
+    if (isTaken(name) || name === modelName) continue
+    if (CONTROL_STATE.has(name)) addAttribute(pieces, context, element.tag, attribute)
+    else pieces.addString(`${dialect.vm}_ssrDOMProps({${quoteKey(name)}:${generateValue(dialect, element.tag, attribute)}})`)
   }
   if (modelName && !isTaken(modelName)) pieces.addString(`${dialect.vm}_ssrDOMProps({${property}})`)
 }
@@ -47,7 +53,7 @@ function addClass(pieces: Pieces, { dialect }: Context, element: ElementNode): v
   if (classBinding || names === undefined) {
     const binding = classBinding ? dialect.attribute(classBinding, element, 'class') : 'null'
     pieces.addString(`${dialect.vm}_ssrClass(${dialect.expression(staticClass ?? 'null')},(${binding}))`)
-  } else if (names) pieces.addHtml(` class="${escapeHtml(names)}"`)
+  } else if (staticClass) pieces.addHtml(` class="${escapeHtml(names)}"`)
 }
 
 function addStyle(pieces: Pieces, { dialect, session }: Context, element: ElementNode): void {

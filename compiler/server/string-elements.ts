@@ -6,9 +6,6 @@ import type { Settings } from '../parse/options'
 /** The directives that come to nothing, or to something that the compiler can spell. */
 const KNOWN_DIRECTIVES = new Set(['cloak', 'html', 'model', 'on', 'show', 'text'])
 
-/** The DOM properties that are simply attributes in HTML. */
-const CONTROL_STATE = new Set(['checked', 'muted', 'selected', 'value'])
-
 export const directiveOf = ({ directives }: ElementNode, name: string): NonNullable<ElementNode['directives']>[number] | undefined =>
   directives?.find((directive) => directive.name === name && directive.value)
 
@@ -24,7 +21,7 @@ function hasPlainData(element: ElementNode, { directives, modules }: Settings): 
   if (directiveOf(element, 'model') && (tag !== 'input' || dynamicInputType(element))) return false
   // With a name twice the last value counts, where in HTML the first would.
   if (new Set(attrs.map(({ name }) => name)).size < attrs.length) return false
-  return props.every(({ name, dynamic }) => !dynamic && CONTROL_STATE.has(name) && tag !== 'textarea')
+  return props.every(({ name, dynamic }) => !dynamic && name !== 'innerHTML' && name !== 'textContent' && tag !== 'textarea')
 }
 
 export class StringElements {

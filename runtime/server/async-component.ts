@@ -1,6 +1,4 @@
 import { toConstructor, type AsyncFactory } from '../component/async'
-import type { Instance } from '../component/instance'
-import type { UserValue } from '../shared/types'
 import { isArray, isPromise } from '../shared/values'
 import type { VNode } from '../vdom/vnode'
 
@@ -20,18 +18,21 @@ function load(factory: AsyncFactory): Promise<unknown> {
   })
 }
 
-/** Loads the component that a placeholder waits for, and returns what to render in its place. */
-export async function resolvePlaceholder(placeholder: VNode): Promise<UserValue> {
-  const factory: AsyncFactory = placeholder.asyncFactory
-  const { data, context, children } = placeholder.asyncMeta!
+/** Loads the component that a placeholder waits for. */
+export async function loadComponent({ asyncFactory }: VNode): Promise<unknown> {
+  const factory: AsyncFactory = asyncFactory
   // Nothing renders again on a server, and a factory that keeps failing would hold on to every request's instances.
   factory.owners?.splice(0)
-  if (!factory.resolved) {
-    const loaded = toConstructor(await load(factory), context.$options._base)
-    if (typeof loaded !== 'function') throw new Error(`An async component loaded ${String(loaded)}, which is no component.`)
-    factory.resolved ??= loaded
-  }
-  const content = (context as Instance).$createElement(factory.resolved, data, children)
+  return factory.resolved ?? load(factory)
+}
+
+/** What to render in the placeholder's place. */
+export function createLoadedContent(placeholder: VNode, loaded: unknown): VNode | VNode[] {
+  const factory: AsyncFactory = placeholder.asyncFactory
+  const { data, context, children } = placeholder.asyncMeta!
+  const component = factory.resolved ?? toConstructor(loaded, context.$options._base)
+  if (typeof component !== 'function') throw new Error(`An async component loaded ${String(component)}, which is no component.`)
+  const content = context.$createElement((factory.resolved = component), data, children)
   if (!isArray(content)) content.parent = placeholder.parent
   return content
 }

@@ -3,7 +3,6 @@ import type { Options } from '../component/instance'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { isFunction } from '../shared/values'
 import type { ComponentOptions } from '../vdom/vnode'
-import { given } from './own'
 
 export interface RenderCache {
   get: UserFunction
@@ -51,7 +50,7 @@ function ask(cache: RenderCache, method: UserFunction, key: string): UserValue {
 
 /** The entry, or a promise of it. */
 export function lookUp(cache: RenderCache, key: string): UserValue {
-  const has = given(cache, 'has')
+  const { has } = cache
   const get = (isCached: unknown): UserValue => (isCached ? ask(cache, cache.get, key) : undefined)
   const answer = has ? ask(cache, has, key) : true
   return isThenable(answer) ? Promise.resolve(answer).then(get) : get(answer)
@@ -66,7 +65,6 @@ export function store(cache: RenderCache, key: string, entry: CacheEntry): void 
 }
 
 /** An entry that has been through JSON has lost its functions. */
-export function registersOf(entry: CacheEntry): Register[] {
-  const components = given(entry, 'components')
+export function registersOf({ components }: CacheEntry): Register[] {
   return components?.[Symbol.iterator] ? [...components].filter(isFunction) : []
 }

@@ -8,7 +8,7 @@ import { unpolluted } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isArray } from '../shared/values'
 import type { VNode } from '../vdom/vnode'
-import { resolvePlaceholder } from './async-component'
+import { createLoadedContent, loadComponent } from './async-component'
 import { cacheKeyOf, isThenable, lookUp, registersOf, store, type CacheEntry, type Register, type RenderCache } from './cache'
 import { applyDirectives, applyShow, type ServerDirective } from './directives'
 import { toFailure } from './failure'
@@ -17,7 +17,6 @@ import { markAsPageRoot, propertiesOf, writeContentOf, writeElementData, writeIn
 import { Markup } from './html/markup'
 import { tagOf, writeComment } from './html/tags'
 import { createChild, prefetch, prepareToRender, type Compile } from './instances'
-import { given } from './own'
 
 export interface RenderSettings {
   cache: RenderCache | undefined
@@ -160,12 +159,12 @@ export class Render {
       this.html += writeComment(vnode.text)
     } else {
       const text = String(vnode.text ?? '')
-      this.html += vnode.raw && Object.hasOwn(vnode, 'raw') ? text : escapeHtml(text)
+      this.html += vnode.raw ? text : escapeHtml(text)
     }
   }
 
   private renderAsync(placeholder: VNode, owner: Instance): void {
-    this.wait(resolvePlaceholder(placeholder), owner, (content) => this.renderItem(content, owner))
+    this.wait(loadComponent(placeholder), owner, (loaded) => this.renderItem(createLoadedContent(placeholder, loaded), owner))
   }
 
   private renderElement(vnode: VNode, owner: Instance): void {
@@ -212,7 +211,7 @@ export class Render {
 
   private consultCache(key: string, vnode: VNode, owner: Instance): void {
     const use = (entry: CacheEntry | undefined): void => {
-      const fits = typeof entry?.html === 'string' && !!given(entry, 'isPageRoot') === this.isAtPageRoot
+      const fits = typeof entry?.html === 'string' && !!entry.isPageRoot === this.isAtPageRoot
       if (fits) this.replay(entry, vnode)
       else this.renderIntoCache(key, vnode, owner)
     }

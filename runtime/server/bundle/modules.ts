@@ -29,14 +29,14 @@ export function createRealm(): vm.Context {
   return vm.createContext(realm)
 }
 
-/** The style helper may be outside the bundle, and so in this realm whichever the bundle is in. */
+/** The style helper may be outside the bundle, whichever realm that is in. Under Jest, even "this" realm is two. */
 function withAmbientContext<Result>(context: Dictionary, work: () => Result): Result {
-  const host: Dictionary = globalThis
-  host[AMBIENT] = context
+  const hosts: Dictionary[] = [globalThis, vm.runInThisContext('globalThis')]
+  for (const host of hosts) host[AMBIENT] = context
   try {
     return work()
   } finally {
-    delete host[AMBIENT]
+    for (const host of hosts) delete host[AMBIENT]
   }
 }
 

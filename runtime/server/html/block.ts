@@ -1,12 +1,11 @@
 // The HTML inside a closed block, derived from its shape. Slot content is compiled to blocks and not to strings,
 // since the component that receives it may open it.
-import { DYNAMIC, HOLE, type Shape, type ShapeChild, type ShapeData, type ShapeElement } from '../../shared/block-format'
+import { DYNAMIC, HOLE, VNODE, type Shape, type ShapeChild, type ShapeData, type ShapeElement } from '../../shared/block-format'
 import { escapeHtml } from '../../shared/html-text'
 import { resolveStyle } from '../../shared/style-binding'
 import type { UserValue } from '../../shared/types'
 import type { Block } from '../../vdom/block'
 import type { VNode } from '../../vdom/vnode'
-import { ownCopy } from '../own'
 import { attributeWriter, writeClass, writeProperty } from './attributes'
 import { Markup } from './markup'
 import { writeStyle } from './style'
@@ -42,7 +41,7 @@ class Plan {
 
   private addChildren(children: ShapeChild[]): void {
     for (const child of children) {
-      if (child === HOLE) this.add(this.valueCount++)
+      if (child === HOLE || child === VNODE) this.add(this.valueCount++)
       else if (child === DYNAMIC) this.add(this.valueCount++, (text) => escapeHtml(String(text)))
       else if (typeof child === 'string') this.rest += escapeHtml(child)
       else this.addElement(child)
@@ -52,7 +51,7 @@ class Plan {
   private addElement([tag, data, ...children]: ShapeElement): void {
     const { open, close } = tagOf(tag)
     this.rest += open
-    if (data) this.addData(tag, ownCopy(typeof data === 'string' ? { staticClass: data } : data))
+    if (data) this.addData(tag, typeof data === 'string' ? { staticClass: data } : data)
     this.add(SCOPE_IDS)
     this.rest += '>'
     this.addChildren(children)
@@ -88,7 +87,7 @@ const plans = new WeakMap<Shape, Plan>()
 
 /** A library's spread copy of a block has these fields too, but its own children, and not the prototype's flag. */
 export function isClosedBlock(vnode: VNode & Partial<Block> & { __v_skip?: boolean }): vnode is Block {
-  return vnode.shape !== undefined && Object.hasOwn(vnode, 'shape') && !vnode.opened && vnode.__v_skip === true
+  return vnode.shape !== undefined && !vnode.opened && vnode.__v_skip === true
 }
 
 /** HTML, or a list to render if the block has holes. Undefined if the block must be opened. */

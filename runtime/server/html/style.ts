@@ -16,11 +16,15 @@ const TAKES_NUMBERS = new Set(
   ).split(' '),
 )
 
-/** A `;` that could begin another declaration. The others come last, or as in `data:image/png;base64,`. */
-const SEPARATOR = /;(?![\w-]*["'),=]|\s*$)/g
+/** A `;` that could begin another declaration, unlike that in `data:image/svg+xml;utf8,`. */
+const SEPARATOR = /;(?![\w-]*["'),=])/g
 
 /** A browser takes a bound value for one value. In a string or a URL the escape still means `;`. */
-const confine = (css: string): string => escapeHtml(css.includes(';') ? css.replace(SEPARATOR, '\\3b ') : css)
+function confine(css: string): string {
+  if (!css.includes(';')) return escapeHtml(css)
+  const lastColon = css.lastIndexOf(':')
+  return escapeHtml(css.replace(SEPARATOR, (separator, at) => (at < lastColon ? '\\3b ' : separator)))
+}
 
 interface Property {
   opening: string
@@ -28,12 +32,12 @@ interface Property {
 }
 
 const propertyOf = remember((key): Property => {
-  if (key.startsWith('--')) return { opening: `${confine(key)}:`, takesNumbers: true }
+  if (key.startsWith('--')) return { opening: confine(`${key}:`), takesNumbers: true }
   const name = key
     .replace(/\B[A-Z]/g, '-$&')
     .toLowerCase()
     .replace(/^(?:moz|ms|webkit)-/, '-$&')
-  return { opening: `${confine(name)}:`, takesNumbers: TAKES_NUMBERS.has(name.replace(/^-[a-z]+-/, '')) }
+  return { opening: confine(`${name}:`), takesNumbers: TAKES_NUMBERS.has(name.replace(/^-[a-z]+-/, '')) }
 })
 
 function writeDeclaration({ opening, takesNumbers }: Property, value: unknown): string {

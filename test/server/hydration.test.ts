@@ -1,0 +1,180 @@
+/** @jest-environment jsdom */
+import type { Build } from '../differential/harness/libraries'
+import { blocksOf } from '../blocks/paths'
+import { createApp, parsableProgram } from './programs'
+import { oracle, oriel, render, tick, watchConsole } from './support'
+
+const logged = watchConsole()
+const SERVERS = { Oriel: oriel(), 'Vue 2.7': oracle() }
+
+const browser = (build?: Build) => oriel(build).Vue
+
+function pageOf(html: string): Element {
+  document.body.innerHTML = html
+  return document.body.firstChild as Element
+}
+
+/** HTML has no empty texts, so they are the one kind of node that hydration has to make. */
+const nodesOf = (node: Node): Node[] => (node.nodeType === 3 && !node.nodeValue ? [] : [node, ...[...node.childNodes].flatMap(nodesOf)])
+const isElement = (node: Node): boolean => node.nodeType === 1
+
+/** Leaves out what differs without showing: the order of attributes and declarations, and where a text is cut. */
+function outline(node: any): string {
+  if (!isElement(node)) return node.nodeType === 3 ? node.data : '<!>'
+  const attributes = [...node.attributes].flatMap(({ name, value }) => {
+    if (name === 'style') value = [...Array.from<string>(node.style)].sort().map((key) => `${key}:${node.style.getPropertyValue(key)}`).join()
+    // A server writes these where a browser sets properties.
+    return /^(?:value|checked|selected)$/.test(name) || (!value && /^(?:class|style)$/.test(name)) ? [] : `${name}=${value}`
+  })
+  const content = node.localName === 'textarea' ? '' : [...node.childNodes].map(outline).join('')
+  return `<${[node.localName, ...attributes.sort(), node.value, node.checked].join(' ')}>${content}</>`
+}
+
+describe.each(Object.entries(SERVERS))('HTML from %s', (name, stack) => {
+  const Vue = browser()
+
+  test.each(Array.from({ length: 40 }, (_, seed) => seed))('random program %i is adopted, and then behaves as if mounted', async (seed) => {
+    const program = parsableProgram(seed)
+    // Vue's compiler for servers writes invalid code for an empty <template>.
+    const fromTemplate = (template: string) => (name === 'Oriel' ? { template } : stack.compiler.compileToFunctions(template))
+    const root = pageOf(await stack.server.createRenderer().renderToString(createApp(stack.Vue, fromTemplate, program).vm))
+    const before = nodesOf(root)
+    const [hydrated, mounted] = [root, document.createElement('div')].map((target) => {
+      const log: unknown[] = []
+      const { vm, state } = createApp(Vue, (template) => Vue.compile(template), program, log)
+      return { vm: vm.$mount(target), state, log }
+    })
+    const after = nodesOf(hydrated.vm.$el)
+    expect(before.filter((node) => !after.includes(node))).toEqual([])
+    // Neighbouring texts arrive as one node, which is split.
+    expect(after.filter((node) => !before.includes(node) && node.previousSibling?.nodeType !== 3 && node.nodeType !== 3)).toEqual([])
+    for (const step of [() => {}, ...program.steps]) {
+      for (const { vm, state } of [hydrated, mounted]) step(state, vm.$el)
+      await Vue.nextTick()
+      expect(outline(hydrated.vm.$el)).toBe(outline(mounted.vm.$el))
+    }
+    expect(hydrated.log).toEqual(mounted.log)
+    expect(logged.filter((line) => line.includes('Hydration'))).toEqual([])
+  })
+
+  test('makes no node for blocks, components and slots, and blocks are closed again by their next update', async () => {
+    const options = () => ({
+      data: () => ({ count: 1 }),
+      components: { Card: { template: '<section><h2><b>title</b></h2><slot /></section>' } },
+      template: '<div><Card><p><a @click="count++">{{ count }} <b>clicks</b></a></p></Card><ul><li v-for="n in 2"><i>{{ n * count }}</i></li></ul></div>',
+    })
+    const root = pageOf(await render(stack, options()))
+    const changes = new MutationObserver(() => {})
+    changes.observe(document.body, { childList: true, subtree: true, characterData: true })
+    const vm = new Vue(options()).$mount(root)
+    expect(changes.takeRecords()).toEqual([])
+    expect(root.hasAttribute('data-server-rendered')).toBe(false)
+    for (let clicks = 0; clicks < 2; clicks++) {
+      root.querySelector('a')!.click()
+      await Vue.nextTick()
+    }
+    expect(root.textContent).toBe('title3 clicks36')
+    expect(blocksOf(vm).filter((block) => !block.isStatic).map((block) => !block.opened)).toEqual([true, true, true])
+  })
+})
+
+describe.each(['development', 'production'] as const)('in %s, a mismatch is repaired', (build) => {
+  const Vue = browser(build)
+
+  test.each([
+    ['another tag', '<b>a</b>', '<i>a</i>', 'sent <b> where the browser renders <i>'],
+    ['another text', '<p>a</p>', '<p>b</p>', 'sent the text "a" where the browser renders the text "b"'],
+    ['a longer text', '<p>ab</p>', '<p>a</p>', 'sent the text "b" where the browser renders nothing'],
+    ['an element for a comment', '<!---->', '<p>a</p>', 'sent a comment where the browser renders <p>'],
+    ['a comment for an element', '<p>a</p>', '<p v-if="false"></p>', 'sent <p> where the browser renders a comment'],
+    ['an element for a text', 'a', '<p></p>', 'sent the text "a" where the browser renders <p>'],
+    ['a stray text', ' <p></p>', '<p></p>', 'sent the text " "'],
+    ['a missing text', '<p></p>', 'a<p></p>', 'renders the text "a"'],
+    ['more rows', '<ul><li>1</li><li>2</li></ul>', '<ul><li v-for="n in 1">{{ n }}</li></ul>', 'in <ul>: the server sent <li>'],
+    ['fewer rows', '<ul><li>1</li></ul>', '<ul><li v-for="n in 2">{{ n }}</li></ul>', 'in <ul>: the server sent nothing'],
+    ['another branch of one tag', '<p class="guest" lang="a"><b>in</b></p>', '<p id="user"><b>out</b></p>', 'the text "in"'],
+    ['nesting that the browser has changed', '<table><tr><td>a</td></tr></table>', '<table><tr><td>a</td></tr></table>', 'sent <tbody>'],
+  ])('for %s, and nothing else is touched', async (_, sent, rendered, message) => {
+    const options = () => {
+      const template = `<section><hr>${rendered}<button @click="count++">{{ count }}</button></section>`
+      return { components: { Part: { name: 'the-part', data: () => ({ count: 0 }), template } }, template: '<div><Part /></div>' }
+    }
+    const root = pageOf(`<div data-server-rendered="true"><section><hr>${sent}<button>0</button></section></div>`)
+    const button = root.querySelector('button')!
+    const vm = new Vue(options()).$mount(root)
+    expect(logged).toEqual(build === 'production' ? [] : [expect.stringContaining(message)])
+    if (build === 'development') expect(logged[0]).toContain('in <ThePart>')
+    expect(outline(vm.$el)).toBe(outline(new Vue(options()).$mount().$el))
+    button.click()
+    await Vue.nextTick()
+    expect(document.querySelector('button')!.textContent).toBe('1')
+  })
+
+  test("for a component's root, whose parents then know the new element", async () => {
+    const Inner = { template: '<b>a</b>' }
+    const Outer = { render: (h: any) => h(Inner) }
+    const click = jest.fn()
+    const vm = new Vue({ render: (h: any) => h(Outer, { class: 'a', nativeOn: { click } }) }).$mount(pageOf('<i data-server-rendered="true">a</i>'))
+    vm.$el.click()
+    expect([document.body.innerHTML, vm.$children[0].$el, click.mock.calls.length]).toEqual(['<b class="a">a</b>', vm.$el, 1])
+  })
+})
+
+describe('hydration', () => {
+  const Vue = browser()
+  async function hydrate(options: () => object, server = options) {
+    const root = pageOf(await render(SERVERS.Oriel, server()))
+    const elements = nodesOf(root).filter(isElement)
+    const vm = new Vue(options()).$mount(root)
+    return { vm, root, isIntact: () => elements.every((element) => element.isConnected) && !logged.length }
+  }
+
+  test('copes with what HTML cannot say: empty and neighbouring texts, line ends, content from properties', async () => {
+    const { vm, root, isIntact } = await hydrate(() => ({
+      data: () => ({ text: '', lines: '\na\r\nb', html: '<b>a</b>' }),
+      components: { Word: { render(this: any) { return this._v('word') } } },
+      template: '<div><p>{{ text }}</p><p>a<Word />b</p><pre>{{ lines }}</pre><p v-html="html"> x </p><textarea v-model="lines">x</textarea></div>',
+    }))
+    vm.text = 'now '
+    await Vue.nextTick()
+    expect([isIntact(), root.textContent!.slice(0, 16), root.querySelector('textarea')!.value]).toEqual([true, 'now awordb\na\r\nba', '\na\nb'])
+  })
+
+  test.each([
+    ['nothing', {}],
+    ['a loading component', { loading: { template: '<u>wait</u>' }, delay: 0 }],
+  ])("keeps the server's DOM for an async component that would show %s, and adopts it later", async (_, extras) => {
+    const counter = () => ({ data: () => ({ count: 0 }), template: '<button @click="count++">{{ count }}</button>' })
+    const app = (Lazy: unknown) => ({ data: () => ({ text: 'a' }), components: { Lazy }, template: '<div><Lazy />{{ text }}</div>' })
+    let finish: any
+    const component = new Promise((resolve) => (finish = resolve))
+    const { vm, root, isIntact } = await hydrate(() => app(() => ({ component, ...extras })), () => app(counter()))
+    vm.text = 'b'
+    await tick()
+    finish(counter())
+    await tick()
+    root.querySelector('button')!.click()
+    await tick()
+    expect([isIntact(), root.textContent]).toEqual([true, '1b'])
+  })
+
+  test('runs mounted, refs and directives, and sets no source again', async () => {
+    const calls: string[] = []
+    const setAttribute = jest.spyOn(Element.prototype, 'setAttribute')
+    const { vm, root } = await hydrate(() => ({
+      directives: { focus: { inserted: () => calls.push('inserted') } },
+      components: { Child: { mounted: () => calls.push('child'), template: '<iframe src="about:blank"></iframe>' } },
+      mounted: () => calls.push('root'),
+      template: '<div><input ref="field" v-focus><Child /></div>',
+    }))
+    expect([calls, vm.$refs.field, setAttribute.mock.calls]).toEqual([['inserted', 'child', 'root'], root.firstChild, []])
+  })
+
+  test('happens only where the server has left its mark, or when it is asked for', () => {
+    const adopts = (force?: boolean) => {
+      const root = pageOf('<p>a</p>')
+      return new Vue({ template: '<p>a</p>' }).$mount(root, force).$el === root
+    }
+    expect([adopts(), adopts(true)]).toEqual([false, true])
+  })
+})

@@ -1,0 +1,22 @@
+// The block tests' random programs, as apps for a server and for hydration.
+import { generateProgram, mountProgram } from '../blocks/programs'
+
+type Program = ReturnType<typeof generateProgram>
+
+/** A browser repairs a link inside a link, which no hydration can follow. */
+const withoutLinks = (template: string): string =>
+  template.replace(/<a><text>t<\/text><\/a>|<(\/?)a(?=[ >])/g, (match, slash) => (slash === undefined ? match : `<${slash}em`))
+
+export function parsableProgram(seed: number): Program {
+  const program = generateProgram(seed)
+  return { ...program, page: withoutLinks(program.page), frame: withoutLinks(program.frame) }
+}
+
+/** `compile` gives the options that render a template. The app is left unmounted. */
+export function createApp(Vue: any, compile: (template: string) => any, program: Program, log: unknown[] = []) {
+  const Unmounted = Vue.extend()
+  Unmounted.prototype.$mount = function (...args: unknown[]) {
+    return this.$parent || args.length ? Vue.prototype.$mount.apply(this, args) : this
+  }
+  return mountProgram({ Vue: Unmounted, compile }, program, log)
+}

@@ -1,0 +1,104 @@
+// Each view of the differential suite, in each of its states, gives the HTML that vue-server-renderer gives.
+import { generateProgram } from '../blocks/programs'
+import { createRecorder } from '../differential/harness/recorder'
+import { copy, isState, isView, rootOptions, type View } from '../differential/harness/scenario'
+import { topics } from '../differential/harness/topics'
+import { createApp } from './programs'
+import { oracle, oriel, tick, watchConsole, type Stack } from './support'
+
+watchConsole()
+
+/** Where Vue's HTML is wrong: what it has, and what Oriel has in its place. docs/compatibility.md gives the reasons. */
+const CORRECTIONS: Record<string, [wrong: RegExp, right: string]> = {
+  'custom properties, !important and fallbacks': [/--my-gap/g, '--myGap'],
+  '.prop sets properties': [/>null</g, '><'],
+  'a swapped root takes what the parent gave': [/>undefined</g, '><'],
+}
+
+/** Vue's compiler for servers gets these wrong, so the expected page is the one that its renderer makes of vnodes. */
+const RIGHT_ONLY_AS_VNODES = [
+  'value of a checkbox, a button and a textarea',
+  '.prop sets properties',
+  'a bound name',
+  'an object of bindings',
+  'key, ref and slot in an object of bindings',
+  'v-show puts back an element’s own display',
+  'v-pre leaves its content alone',
+  'a type from an object of bindings',
+  'delimiters and comments belong to one component',
+  'v-for takes arrays, objects, numbers, text and iterables',
+  'one template serves components with different ids',
+]
+
+/** Vue marks few of the options that a model chooses, so here the marks are left out. html.test.ts has the right ones. */
+const SELECTS = /\bselect\b/
+
+/** The oracle's `Vue.compile` needs a document. */
+function withCompiler({ Vue, server, compiler }: Stack): Stack {
+  Vue.compile = compiler.compileToFunctions
+  return { Vue, server, compiler }
+}
+
+function throughVNodes(stack: Stack): Stack {
+  stack.Vue.mixin({
+    created(this: any) {
+      const { template, delimiters, comments } = this.$options
+      if (template) Object.assign(this.$options, stack.compiler.compileToFunctions(template, { delimiters, comments }))
+    },
+  })
+  return stack
+}
+
+async function pagesOf(view: View, { Vue, server }: Stack) {
+  const recorder = createRecorder(Vue)
+  const states = (view.steps ?? []).filter(isState)
+  const pages: string[] = []
+  for (let count = 0; count <= states.length; count++) {
+    try {
+      const vm = Object.assign(new Vue(rootOptions(view, recorder)), ...states.slice(0, count).map(copy))
+      // Some async components wait for a step, which a request does not have.
+      pages.push(await Promise.race([server.createRenderer().renderToString(vm), tick().then(() => '(waiting)')]))
+    } catch {
+      pages.push('(failed)')
+    }
+  }
+  return { pages, trace: recorder.trace }
+}
+
+for (const [topic, scenarios] of Object.entries(topics())) {
+  const views = Object.entries(scenarios).filter(([, scenario]) => isView(scenario) && !scenario.needsDom)
+  if (!views.length) continue
+  describe(topic, () => {
+    test.each(views as [string, View][])('%s', async (name, view) => {
+      const reference = withCompiler(oracle())
+      const expected = await pagesOf(view, RIGHT_ONLY_AS_VNODES.includes(name) ? throughVNodes(reference) : reference)
+      const actual = await pagesOf(view, withCompiler(oriel()))
+      if (name in CORRECTIONS) expected.pages = expected.pages.map((page) => page.replace(...CORRECTIONS[name]))
+      if (SELECTS.test(name)) {
+        for (const result of [expected, actual]) result.pages = result.pages.map((page) => page.replaceAll(' selected="selected"', ''))
+      }
+      expect(actual).toEqual(expected)
+    })
+  })
+}
+
+describe('random templates', () => {
+  const [ours, theirs] = [oriel(), oracle()]
+  const classic = ({ compiler }: Stack, options?: object) => (template: string) => compiler.compileToFunctions(template, options)
+  const pageOf = ({ Vue, server }: Stack, compile: any, seed: number): Promise<string> => {
+    // Strings keep a fixed style as it was written, and vnodes spell it out.
+    const program = generateProgram(seed)
+    for (const part of ['page', 'frame'] as const) program[part] = program[part].replaceAll('margin-top: 1px', 'margin-top:1px;')
+    return server.createRenderer().renderToString(createApp(Vue, compile, program).vm)
+  }
+
+  test.each(Array.from({ length: 100 }, (_, seed) => seed))('seed %i', async (seed) => {
+    const fromVNodes = await pageOf(theirs, classic(theirs), seed)
+    expect(await pageOf(ours, classic(ours), seed)).toBe(fromVNodes)
+    expect(await pageOf(ours, classic(ours, { blocks: true }), seed)).toBe(fromVNodes)
+
+    // Strings differ from vnodes only in the empty declaration that `v-show` leaves.
+    const fromStrings = await pageOf(ours, (template: string) => ({ template }), seed)
+    expect(fromStrings.replaceAll('display:;', '').replaceAll(' style=""', '')).toBe(fromVNodes)
+  })
+})

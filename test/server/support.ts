@@ -1,0 +1,55 @@
+import { loadFresh, loadOracle, type Build } from '../differential/harness/libraries'
+
+const ORACLE = '../../oracle/node_modules'
+
+export interface Stack {
+  Vue: any
+  server: any
+  compiler: any
+}
+
+function quiet(Vue: any) {
+  Object.assign(Vue.config, { productionTip: false, devtools: false })
+  return Vue
+}
+
+/** The runtime is fresh on each call, since tests register things on it. */
+export function oriel(build?: Build): Stack {
+  return { server: require('oriel/server'), compiler: require('oriel/compiler'), Vue: quiet(loadFresh('oriel/full', build)) }
+}
+
+let oracleServer: unknown
+
+export function oracle(build?: Build): Stack {
+  oracleServer ??= loadFresh(`${ORACLE}/vue-server-renderer`)
+  const compiler = require('../oracle/node_modules/vue-template-compiler')
+  return { server: oracleServer, compiler, Vue: quiet(loadOracle(build)) }
+}
+
+export function render({ Vue, server }: Stack, options: object, renderer?: object, context?: object): Promise<string> {
+  return server.createRenderer(renderer).renderToString(new Vue(options), context)
+}
+
+/** The HTML inside the root element. */
+export const inner = (html: string): string => html.slice(html.indexOf('>') + 1, html.lastIndexOf('<'))
+
+export const tick = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
+
+export async function readAll(stream: AsyncIterable<Buffer>): Promise<string> {
+  let text = ''
+  for await (const chunk of stream) text += chunk
+  return text
+}
+
+/** Keeps the console quiet in each test of the file, and collects what was written to it. */
+export function watchConsole(): string[] {
+  const lines: string[] = []
+  beforeEach(() => {
+    lines.length = 0
+    for (const method of ['error', 'warn'] as const) {
+      jest.spyOn(console, method).mockImplementation((first) => void lines.push(String(first)))
+    }
+  })
+  afterEach(() => jest.restoreAllMocks())
+  return lines
+}
