@@ -34,7 +34,9 @@ export class Observer extends Dep {
   }
 }
 
-export const isRef = (value: UserValue): boolean => !!value && value.__v_isRef === true
+/** State is also read and written outside the runtime, where the flag may come from a polluted Object.prototype. */
+export const isRef = (value: UserValue): boolean =>
+  !!value && value.__v_isRef === true && (hasOwn(value, 'value') || hasOwn(value, '__v_isRef'))
 
 export function observerOf(value: object): Observer | undefined {
   const observer = (value as Dictionary).__ob__
@@ -132,7 +134,7 @@ export function readCell(target: object, cells: Cells, cell: number, isShallow?:
   }
   if (!isObject(value)) return value
   if (activeReader) trackContents(value)
-  return !isShallow && value.__v_isRef === true ? value.value : value
+  return !isShallow && isRef(value) ? value.value : value
 }
 
 /** Subscribes to keys being added to the value and, as items have no getters, to an array's items. */
