@@ -6,9 +6,16 @@ const ROWS = {
   blocks: { template: '<ul><li v-for="id in ids" :key="id"><b>{{ id }}</b></li></ul>' },
   components: {
     render(h) {
-      return h('ul', this.ids.map((id) => h(this.$options.item, { key: id }, [id])))
+      return h(
+        'ul',
+        this.ids.map((id) => h(this.$options.item, { key: id }, [id])),
+      )
     },
-    item: { render(h) { return h('li', this.$slots.default) } },
+    item: {
+      render(h) {
+        return h('li', this.$slots.default)
+      },
+    },
   },
 }
 

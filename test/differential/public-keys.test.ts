@@ -9,13 +9,20 @@ const STRAY = 'effect'
 /** Each key with the type of its value, own and inherited alike, since either can be read. */
 function surface(object: object) {
   const keys = new Set<string>()
-  for (let level = object; level && ![Object.prototype, Function.prototype].includes(level); level = Object.getPrototypeOf(level)) {
+  for (
+    let level = object;
+    level && ![Object.prototype, Function.prototype].includes(level);
+    level = Object.getPrototypeOf(level)
+  ) {
     for (const key of Object.getOwnPropertyNames(level)) keys.add(key)
   }
   return Object.fromEntries([...keys].filter(isPublic).map((key) => [key, typeof object[key]]))
 }
 
-const enumerable = (object: object) => Object.keys(object).filter((key) => isPublic(key) && key !== STRAY).sort()
+const enumerable = (object: object) =>
+  Object.keys(object)
+    .filter((key) => isPublic(key) && key !== STRAY)
+    .sort()
 
 const PARTS: Record<string, (Vue: any) => unknown> = {
   'constructor and named exports': (Vue) => [enumerable(Vue), enumerable(Vue).map((key) => typeof Vue[key])],
@@ -23,7 +30,8 @@ const PARTS: Record<string, (Vue: any) => unknown> = {
   config: (Vue) => surface(Vue.config),
   util: (Vue) => surface(Vue.util),
   instance: (Vue) => surface(new Vue({ render: (h) => h('p') }).$mount()),
-  'methods of the prototype': (Vue) => enumerable(Vue.prototype).filter((key) => typeof Vue.prototype[key] === 'function'),
+  'methods of the prototype': (Vue) =>
+    enumerable(Vue.prototype).filter((key) => typeof Vue.prototype[key] === 'function'),
 }
 
 describe.each(['development', 'production'] as const)('in %s', (build) => {

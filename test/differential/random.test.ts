@@ -4,7 +4,7 @@ import { componentScenario } from './random/components'
 import { listScenario } from './random/lists'
 import { reactivityScenario } from './random/reactivity'
 
-// SEEDS=5000 runs more of them.
+// SEEDS=5000 runs more of them. About one tree of components in 200 then meets a bug of Vue's own.
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 60) }, (_, seed) => seed)
 
 describe.each(['options', 'composition'] as const)('a random program with the %s API', (style) => {

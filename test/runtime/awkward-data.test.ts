@@ -54,7 +54,11 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
       template: '<p>{{ typeof value }}</p>',
       watch: { value: { handler: () => byOption(), deep: true } },
       created() {
-        oriel.Vue.watch(() => this.value, () => byFunction(), { deep: true })
+        oriel.Vue.watch(
+          () => this.value,
+          () => byFunction(),
+          { deep: true },
+        )
       },
     })
     leaf.n++
@@ -63,23 +67,31 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
     vm.$destroy()
   })
 
-  test.each(['freeze', 'seal', 'preventExtensions'])('data closed with Object.%s renders, and can be replaced', async (close) => {
-    const make = (n: number) => Object[close]([Object[close]({ n, style: Object[close]({ top: `${n}px` }), attrs: Object[close]({ id: n }) })])
-    const vm = oriel.mount({
-      data: () => ({ rows: make(1) }),
-      template: '<ul><li v-for="row in rows" :style="row.style" :class="row.attrs" v-bind="row.attrs">{{ row.n }}</li></ul>',
-    })
-    vm.rows = make(2)
-    await settle()
-    expect(vm.$el.innerHTML).toBe('<li id="2" class="id" style="top: 2px;">2</li>')
-  })
+  test.each(['freeze', 'seal', 'preventExtensions'])(
+    'data closed with Object.%s renders, and can be replaced',
+    async (close) => {
+      const make = (n: number) =>
+        Object[close]([Object[close]({ n, style: Object[close]({ top: `${n}px` }), attrs: Object[close]({ id: n }) })])
+      const vm = oriel.mount({
+        data: () => ({ rows: make(1) }),
+        template:
+          '<ul><li v-for="row in rows" :style="row.style" :class="row.attrs" v-bind="row.attrs">{{ row.n }}</li></ul>',
+      })
+      vm.rows = make(2)
+      await settle()
+      expect(vm.$el.innerHTML).toBe('<li id="2" class="id" style="top: 2px;">2</li>')
+    },
+  )
 
   test('v-model tells cyclic values apart', async () => {
     const values = [1, 2].map((id) => {
       const value: any = { self: null, id }
       return (value.self = value)
     })
-    const vm = oriel.mount({ data: { values, picked: values[1] }, template: '<select v-model="picked"><option v-for="value in values" :value="value"/></select>' })
+    const vm = oriel.mount({
+      data: { values, picked: values[1] },
+      template: '<select v-model="picked"><option v-for="value in values" :value="value"/></select>',
+    })
     expect(vm.$el.selectedIndex).toBe(1)
   })
 

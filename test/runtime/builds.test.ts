@@ -20,12 +20,15 @@ function bundleExports(request: string): string[] {
 }
 
 describe('in Node', () => {
-  test.each(['oriel', 'oriel/full'])('require gives the constructor of %s, with the named exports, and no DOM is needed', (entry) => {
-    const Vue = loadFresh(entry)
-    expect(new Vue({ data: { n: 2 }, computed: { double: (vm) => vm.n * 2 } }).double).toBe(4)
-    expect(Object.keys(Vue)).toEqual(expect.arrayContaining(NAMED_EXPORTS.filter((name) => name !== 'default')))
-    expect(typeof Vue.compile).toBe(entry === 'oriel' ? typeof loadRuntimeOracle().compile : 'function')
-  })
+  test.each(['oriel', 'oriel/full'])(
+    'require gives the constructor of %s, with the named exports, and no DOM is needed',
+    (entry) => {
+      const Vue = loadFresh(entry)
+      expect(new Vue({ data: { n: 2 }, computed: { double: (vm) => vm.n * 2 } }).double).toBe(4)
+      expect(Object.keys(Vue)).toEqual(expect.arrayContaining(NAMED_EXPORTS.filter((name) => name !== 'default')))
+      expect(typeof Vue.compile).toBe(entry === 'oriel' ? typeof loadRuntimeOracle().compile : 'function')
+    },
+  )
 
   test('import and require of both entries give one constructor', () => {
     const code = `
@@ -67,14 +70,25 @@ describe('in a bundler', () => {
 
   const app = (imports: string[]) => bundleApp(`import Vue, { ${imports} } from 'oriel'; console.log(Vue, ${imports})`)
 
-  test.each(['ref', 'computed', 'customRef', 'toRefs', 'readonly', 'watch', 'watchEffect', 'onMounted', 'inject', 'useCssVars', 'defineAsyncComponent', 'mergeDefaults'])(
-    '%s is in the bundle only when it is imported',
-    (name) => {
-      const declared = new RegExp(String.raw`\b(?:function|var|const) ${name}\b`)
-      const source = (imports: string) => bundleApp(`import Vue, { ${imports} } from 'oriel'; console.log(Vue, ${imports})`, 'production', false)
-      expect([declared.test(source(name)), declared.test(source(''))]).toEqual([true, false])
-    },
-  )
+  test.each([
+    'ref',
+    'computed',
+    'customRef',
+    'toRefs',
+    'readonly',
+    'watch',
+    'watchEffect',
+    'onMounted',
+    'inject',
+    'useCssVars',
+    'defineAsyncComponent',
+    'mergeDefaults',
+  ])('%s is in the bundle only when it is imported', (name) => {
+    const declared = new RegExp(String.raw`\b(?:function|var|const) ${name}\b`)
+    const source = (imports: string) =>
+      bundleApp(`import Vue, { ${imports} } from 'oriel'; console.log(Vue, ${imports})`, 'production', false)
+    expect([declared.test(source(name)), declared.test(source(''))]).toEqual([true, false])
+  })
 
   test('an app that imports no named export is smaller by a twentieth or more', () => {
     expect(app([]).length).toBeLessThan(0.95 * app(NAMED_EXPORTS.filter((name) => name !== 'default')).length)
@@ -97,7 +111,10 @@ describe('production builds', () => {
 
   test.each([
     ['a bundled app', () => bundleApp(APP)],
-    ...['vue.runtime.min.js', 'vue.runtime.common.prod.js', 'vue.runtime.esm.browser.min.js'].map((file) => [file, () => readBuild(file)]),
+    ...['vue.runtime.min.js', 'vue.runtime.common.prod.js', 'vue.runtime.esm.browser.min.js'].map((file) => [
+      file,
+      () => readBuild(file),
+    ]),
   ] as [string, () => string][])('%s holds no warning', (_, read) => {
     const code = read().replace(/^\/\*![^]*?\*\//, '')
     expect(code).not.toMatch(/\[Vue (?:warn|tip)\]|__DEV__|process\.env\.NODE_ENV/)
@@ -110,12 +127,16 @@ describeInChromium('builds for the browser', () => {
   const COUNTER = `
     const count = ref(0)
     new Vue({ el: '#app', render: (h) => h('button', { on: { click: () => count.value++ } }, [count.value, typeof Vue.compile]) })`
-  const withScriptTag = (file: string) => `<script src="/dist/${file}"></script><script>const { ref } = Vue; ${COUNTER}</script>`
-  const asModule = (file: string) => `<script type="module">import Vue, { ref } from '/dist/${file}'; ${COUNTER}</script>`
+  const withScriptTag = (file: string) =>
+    `<script src="/dist/${file}"></script><script>const { ref } = Vue; ${COUNTER}</script>`
+  const asModule = (file: string) =>
+    `<script type="module">import Vue, { ref } from '/dist/${file}'; ${COUNTER}</script>`
 
   test.each([
     ...['vue.js', 'vue.min.js', 'vue.runtime.js', 'vue.runtime.min.js'].map((file) => [file, withScriptTag(file)]),
-    ...['vue', 'vue.runtime'].flatMap((name) => [`${name}.esm.browser.js`, `${name}.esm.browser.min.js`]).map((file) => [file, asModule(file)]),
+    ...['vue', 'vue.runtime']
+      .flatMap((name) => [`${name}.esm.browser.js`, `${name}.esm.browser.min.js`])
+      .map((file) => [file, asModule(file)]),
   ])('%s runs an app by itself', async (file, script) => {
     const { page, problems, requests } = await visit(`<p id="app"></p>${script}`)
     await page.click('button')
@@ -126,11 +147,17 @@ describeInChromium('builds for the browser', () => {
   test('the UMD build registers with an AMD loader', async () => {
     const loader = 'var found; function define(...args) { found = args.pop()() }; define.amd = {}'
     const { page } = await visit(`<script>${loader}</script><script src="/dist/vue.min.js"></script>`)
-    expect(await page.evaluate('[found.version, typeof found.ref, typeof Vue]')).toEqual(['2.7.16', 'function', 'undefined'])
+    expect(await page.evaluate('[found.version, typeof found.ref, typeof Vue]')).toEqual([
+      '2.7.16',
+      'function',
+      'undefined',
+    ])
   })
 
   test('a build without the compiler says what a template needs', async () => {
-    const { problems } = await visit(`<p id="app">{{ 1 }}</p><script src="/dist/vue.runtime.js"></script><script>new Vue({ el: '#app' })</script>`)
+    const { problems } = await visit(
+      `<p id="app">{{ 1 }}</p><script src="/dist/vue.runtime.js"></script><script>new Vue({ el: '#app' })</script>`,
+    )
     expect(problems).toEqual([expect.stringMatching(/^\[Vue warn\].*compiler/)])
   })
 })

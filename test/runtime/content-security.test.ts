@@ -10,7 +10,9 @@ const STRICT = `default-src 'none'; script-src 'self'; require-trusted-types-for
 function app(template: string, data: string) {
   const { code, errors } = compileTemplate({ source: template, filename: 'App.vue', isProduction: true })
   expect(errors).toEqual([])
-  return bundleApp(`import Vue from 'oriel'\n${code}\nwindow.vm = new Vue({ el: '#app', data: ${data}, render, staticRenderFns })`)
+  return bundleApp(
+    `import Vue from 'oriel'\n${code}\nwindow.vm = new Vue({ el: '#app', data: ${data}, render, staticRenderFns })`,
+  )
 }
 
 describeInChromium('under a content security policy', () => {
@@ -36,7 +38,8 @@ describeInChromium('under a content security policy', () => {
   })
 
   test('v-html takes a TrustedHTML, in SVG too, and can be emptied or dropped', async () => {
-    const template = '<main><p v-if="on" v-html="html"/><p v-else title="t">plain</p><svg><g v-html="shape"/></svg></main>'
+    const template =
+      '<main><p v-if="on" v-html="html"/><p v-else title="t">plain</p><svg><g v-html="shape"/></svg></main>'
     const data = `(() => {
       window.trust = ((policy) => (text) => policy.createHTML(text))(trustedTypes.createPolicy('app', { createHTML: (text) => text }))
       return { on: true, html: trust('<b>a</b>'), shape: trust('<circle></circle>') }
@@ -59,12 +62,22 @@ describeInChromium('under a content security policy', () => {
   })
 
   test('the full build says that it cannot compile, and what to do', async () => {
-    const { problems } = await open(`new Vue({ el: '#app', template: '<p>{{ 1 }}</p>' })`, `script-src 'self'`, '<script src="/dist/vue.js"></script>')
-    expect(problems.filter((text) => text.startsWith('[Vue warn]'))[0]).toMatch(/\.vue file.*'unsafe-eval'.*Content Security Policy/)
+    const { problems } = await open(
+      `new Vue({ el: '#app', template: '<p>{{ 1 }}</p>' })`,
+      `script-src 'self'`,
+      '<script src="/dist/vue.js"></script>',
+    )
+    expect(problems.filter((text) => text.startsWith('[Vue warn]'))[0]).toMatch(
+      /\.vue file.*'unsafe-eval'.*Content Security Policy/,
+    )
   })
 
   test('the full build runs render functions without touching eval', async () => {
-    const { page, problems } = await open(`new Vue({ el: '#app', render: (h) => h('b', 'fine') })`, STRICT, '<script src="/dist/vue.js"></script>')
+    const { page, problems } = await open(
+      `new Vue({ el: '#app', render: (h) => h('b', 'fine') })`,
+      STRICT,
+      '<script src="/dist/vue.js"></script>',
+    )
     expect([await page.textContent('b'), problems]).toEqual(['fine', []])
   })
 })

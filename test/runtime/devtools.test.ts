@@ -22,7 +22,10 @@ describeInChromium('developer tools', () => {
       ['development', development, ''],
       ['production, when switched on', production, 'Vue.config.devtools = true'],
     ])('the hook gets init with the constructor, and flush after an update, in %s', async (_, script, setting) => {
-      expect(await (await open(script, setting)).evaluate(UPDATE)).toEqual([['init', true], ['flush', false]])
+      expect(await (await open(script, setting)).evaluate(UPDATE)).toEqual([
+        ['init', true],
+        ['flush', false],
+      ])
     })
 
     test.each([
@@ -34,7 +37,11 @@ describeInChromium('developer tools', () => {
 
     test('the tree of components can be found from the page', async () => {
       const page = await open(production)
-      expect(await page.evaluate(`[document.querySelector('div').__vue__ === vm, document.querySelector('p').__vue__ === vm.$children[0]]`)).toEqual([true, true])
+      expect(
+        await page.evaluate(
+          `[document.querySelector('div').__vue__ === vm, document.querySelector('p').__vue__ === vm.$children[0]]`,
+        ),
+      ).toEqual([true, true])
     })
 
     test('config.performance measures each component’s init, render and patch', async () => {

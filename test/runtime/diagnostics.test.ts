@@ -42,16 +42,25 @@ describe('a slip is reported with its file and the nearest name', () => {
 
   test('a child’s prop', () => {
     const spies = ['warn', 'error'].map((method: any) => jest.spyOn(console, method).mockImplementation())
-    const messages = [...warningsFor('<div><user-card :user-nmae="1"/></div>'), ...spies.flatMap((spy) => spy.mock.calls.flat())]
+    const messages = [
+      ...warningsFor('<div><user-card :user-nmae="1"/></div>'),
+      ...spies.flatMap((spy) => spy.mock.calls.flat()),
+    ]
     jest.restoreAllMocks()
     expect(messages).toHaveLength(1)
-    for (const part of ['user-nmae', 'userName', 'src/pages/Profile.vue']) expect(messages[0].replace('user-name', 'userName')).toContain(part)
+    for (const part of ['user-nmae', 'userName', 'src/pages/Profile.vue'])
+      expect(messages[0].replace('user-name', 'userName')).toContain(part)
   })
 
   test('ordinary attributes on a component are not taken for slips', () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation()
-    const card = fromFile('Card.vue', '<p/>', { props: ['titles', 'types', 'names', 'ids', 'values', 'ariaLabels', 'role1', 'min'] })
-    const warnings = warningsFor('<div><card title="a" type="b" name="c" id="d" value="e" aria-label="f" role="g" max="1" data-ids="2"/></div>', { components: { card } })
+    const card = fromFile('Card.vue', '<p/>', {
+      props: ['titles', 'types', 'names', 'ids', 'values', 'ariaLabels', 'role1', 'min'],
+    })
+    const warnings = warningsFor(
+      '<div><card title="a" type="b" name="c" id="d" value="e" aria-label="f" role="g" max="1" data-ids="2"/></div>',
+      { components: { card } },
+    )
     expect([...warnings, ...warn.mock.calls]).toEqual([])
     warn.mockRestore()
   })

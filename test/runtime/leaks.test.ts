@@ -25,7 +25,10 @@ async function mountAndDrop(how: string) {
     },
   }
   const components = {
-    plain: { extends: base, template: '<p v-mark ref="p"><b @click="store.tick++">{{ label }}</b><i><u>static</u></i><slot/></p>' },
+    plain: {
+      extends: base,
+      template: '<p v-mark ref="p"><b @click="store.tick++">{{ label }}</b><i><u>static</u></i><slot/></p>',
+    },
     composed: {
       extends: base,
       template: '<p><input v-model="text"><slot :total="total"/></p>',

@@ -12,45 +12,79 @@ const failsAtOne = function () {
 
 /** Each shows `n`, and fails while `n` is 1. */
 const CHILDREN = {
-  'a render function': { render(h) { return h('p', failAt(1)(this.n)) } },
+  'a render function': {
+    render(h) {
+      return h('p', failAt(1)(this.n))
+    },
+  },
   'a template': { template: '<p><b>{{ check(n) }}</b></p>' },
   'a computed property': { template: '<p>{{ checked }}</p>', computed: { checked: (vm) => failAt(1)(vm.n) } },
   'a watcher': { template: '<p>{{ n }}</p>', watch: { n: failAt(1) } },
-  'beforeUpdate': { template: '<p>{{ n }}</p>', beforeUpdate: failsAtOne },
-  'updated': { template: '<p>{{ n }}</p>', updated: failsAtOne },
+  beforeUpdate: { template: '<p>{{ n }}</p>', beforeUpdate: failsAtOne },
+  updated: { template: '<p>{{ n }}</p>', updated: failsAtOne },
   'a directive': { template: '<p v-check="n">{{ n }}</p>', directives: { check: (_, { value }) => failAt(1)(value) } },
-  'a new component’s hook': { template: '<p>{{ n }}<inner :key="n"/></p>', components: { inner: { template: '<i/>', created: failsAtOne } } },
-  'a new component’s prop default': { template: '<p>{{ n }}<inner :key="n"/></p>', components: { inner: { template: '<i/>', props: { a: { default: failsAtOne } } } } },
-  'a new component’s provide': { template: '<p><b>{{ n }}</b><inner v-if="n"/><i v-if="n"/></p>', components: { inner: { template: '<i/>', provide: failsAtOne } } },
-  'an attribute name that the DOM refuses': { template: `<p><b v-bind="{ [n === 1 ? 'a b' : 'a']: 1 }"/><i v-if="n"/><u>{{ n }}</u></p>` },
-  'a value that cannot become text': { template: '<p><b :title="n === 1 ? { toString: () => check(1) } : n"/><u>{{ n }}</u></p>' },
-  'a tag that the DOM refuses': { render(h) { return h('p', [h('u', this.n), this.n === 1 ? h('svg', [h('1 2')]) : h('b')]) } },
-  'a transition hook': { template: '<p><transition :css="false" @before-enter="check(n)"><i :key="n"/></transition>{{ n }}</p>' },
-  'a vnode hook': { render(h) { return h('p', [h('i', { key: this.n, hook: { insert: () => this.check(this.n) } }), this.n]) } },
+  'a new component’s hook': {
+    template: '<p>{{ n }}<inner :key="n"/></p>',
+    components: { inner: { template: '<i/>', created: failsAtOne } },
+  },
+  'a new component’s prop default': {
+    template: '<p>{{ n }}<inner :key="n"/></p>',
+    components: { inner: { template: '<i/>', props: { a: { default: failsAtOne } } } },
+  },
+  'a new component’s provide': {
+    template: '<p><b>{{ n }}</b><inner v-if="n"/><i v-if="n"/></p>',
+    components: { inner: { template: '<i/>', provide: failsAtOne } },
+  },
+  'an attribute name that the DOM refuses': {
+    template: `<p><b v-bind="{ [n === 1 ? 'a b' : 'a']: 1 }"/><i v-if="n"/><u>{{ n }}</u></p>`,
+  },
+  'a value that cannot become text': {
+    template: '<p><b :title="n === 1 ? { toString: () => check(1) } : n"/><u>{{ n }}</u></p>',
+  },
+  'a tag that the DOM refuses': {
+    render(h) {
+      return h('p', [h('u', this.n), this.n === 1 ? h('svg', [h('1 2')]) : h('b')])
+    },
+  },
+  'a transition hook': {
+    template: '<p><transition :css="false" @before-enter="check(n)"><i :key="n"/></transition>{{ n }}</p>',
+  },
+  'a vnode hook': {
+    render(h) {
+      return h('p', [h('i', { key: this.n, hook: { insert: () => this.check(this.n) } }), this.n])
+    },
+  },
 }
 
 describe.each(['development', 'production'] as const)('in %s', (build) => {
   const oriel = useOriel(build)
 
-  test.each(Object.keys(CHILDREN))('after %s throws, the rest of the app updates, and so does the component', async (name) => {
-    const child = { props: ['n'], methods: { check: failAt(1) }, ...copy(CHILDREN[name]) }
-    const vm = oriel.mount({
-      data: { n: 0 },
-      template: '<div><child :n="n"/><sibling :n="n"/></div>',
-      components: { child, sibling: { props: ['n'], template: '<h1>{{ n }}</h1>' } },
-    })
-    vm.n = 1
-    await settle()
-    expect([oriel.takeErrors().length, vm.$el.lastChild.textContent]).toEqual([1, '1'])
-    for (const n of [2, 3]) {
-      vm.n = n
+  test.each(Object.keys(CHILDREN))(
+    'after %s throws, the rest of the app updates, and so does the component',
+    async (name) => {
+      const child = { props: ['n'], methods: { check: failAt(1) }, ...copy(CHILDREN[name]) }
+      const vm = oriel.mount({
+        data: { n: 0 },
+        template: '<div><child :n="n"/><sibling :n="n"/></div>',
+        components: { child, sibling: { props: ['n'], template: '<h1>{{ n }}</h1>' } },
+      })
+      vm.n = 1
       await settle()
-      expect([...vm.$el.children].map((element) => element.textContent)).toEqual([`${n}`, `${n}`])
-    }
-    const fresh = oriel.mount({ render: (h) => h(child, { props: { n: 3 } }), data: { n: 3 } })
-    expect(vm.$el.firstChild.outerHTML).toBe(fresh.$el.outerHTML)
-    expect([fresh.$parent, oriel.Vue.getCurrentInstance(), oriel.Vue.getCurrentScope()]).toEqual([undefined, null, undefined])
-  })
+      expect([oriel.takeErrors().length, vm.$el.lastChild.textContent]).toEqual([1, '1'])
+      for (const n of [2, 3]) {
+        vm.n = n
+        await settle()
+        expect([...vm.$el.children].map((element) => element.textContent)).toEqual([`${n}`, `${n}`])
+      }
+      const fresh = oriel.mount({ render: (h) => h(child, { props: { n: 3 } }), data: { n: 3 } })
+      expect(vm.$el.firstChild.outerHTML).toBe(fresh.$el.outerHTML)
+      expect([fresh.$parent, oriel.Vue.getCurrentInstance(), oriel.Vue.getCurrentScope()]).toEqual([
+        undefined,
+        null,
+        undefined,
+      ])
+    },
+  )
 
   test('a mount that throws leaves later apps alone', () => {
     const broken = { template: '<i/>', provide: boom }
@@ -58,18 +92,33 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
     const mounted = jest.fn()
     const child = { template: '<i/>', data: () => ({ state: {} }), mounted }
     const vm = oriel.mount({ render: (h) => h('p', [h(child)]) })
-    expect([vm.$el.outerHTML, mounted.mock.calls.length, oriel.Vue.isReactive(vm.$children[0].state)]).toEqual(['<p><i></i></p>', 1, true])
+    expect([vm.$el.outerHTML, mounted.mock.calls.length, oriel.Vue.isReactive(vm.$children[0].state)]).toEqual([
+      '<p><i></i></p>',
+      1,
+      true,
+    ])
   })
 
   const LOOPS: Record<string, (Vue: any, state: { n: number }) => unknown> = {
-    'a watcher': (Vue, state) => new Vue().$watch(() => state.n, () => state.n++),
+    'a watcher': (Vue, state) =>
+      new Vue().$watch(
+        () => state.n,
+        () => state.n++,
+      ),
     'two watchers': (Vue, state) => {
       const other = Vue.ref(0)
-      Vue.watch(() => state.n, () => other.value++)
+      Vue.watch(
+        () => state.n,
+        () => other.value++,
+      )
       Vue.watch(other, () => state.n++)
     },
     'a render': (Vue, state) => new Vue({ render: (h) => h('p', state.n && state.n++) }).$mount(),
-    'a watcher of a computed value': (Vue, state) => Vue.watch(Vue.computed(() => state.n), () => state.n++),
+    'a watcher of a computed value': (Vue, state) =>
+      Vue.watch(
+        Vue.computed(() => state.n),
+        () => state.n++,
+      ),
   }
 
   test.each(Object.keys(LOOPS))('a loop through %s stops after 100 rounds, and other updates go on', async (name) => {
@@ -81,7 +130,9 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
       bystander.text = text
       await settle()
       expect([state.n - before, bystander.$el.textContent]).toEqual([101, text])
-      expect(oriel.takeWarnings()).toEqual(build === 'development' ? [expect.stringContaining('infinite update loop')] : [])
+      expect(oriel.takeWarnings()).toEqual(
+        build === 'development' ? [expect.stringContaining('infinite update loop')] : [],
+      )
     }
   })
 })

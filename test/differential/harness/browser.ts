@@ -1,4 +1,4 @@
-// Plays scenarios in Chromium, on the builds for script tags.
+// Plays scenarios in Chromium, on Oriel's builds for script tags.
 import fs from 'node:fs'
 import path from 'node:path'
 import { buildSync } from 'esbuild'
@@ -6,8 +6,13 @@ import { launchChromium } from '../../support/chromium'
 import { buildsOf, expectSound } from './compare'
 import { topics } from './topics'
 
-const FOLDERS = { oracle: '../../oracle/node_modules/vue/dist', oriel: '../../../dist' }
-const FILES = { development: 'vue.js', production: 'vue.min.js' }
+// Vue's own builds for script tags lack a part of its API.
+const FILES = {
+  'oracle development': '../../oracle/node_modules/vue/dist/vue.common.dev.js',
+  'oracle production': '../../oracle/node_modules/vue/dist/vue.common.prod.js',
+  'oriel development': '../../../dist/vue.js',
+  'oriel production': '../../../dist/vue.min.js',
+}
 
 /** A script that defines `playInPage`, with the scenarios and a loader for each build of both libraries. */
 function pageScript(folder: string, names: string[]) {
@@ -20,11 +25,14 @@ function pageScript(folder: string, names: string[]) {
       window.libraries[library](module, module.exports)
       return play(topics[topic][name], module.exports)
     }`
-  const bundle = buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, write: false, banner: { js: `'use strict';` } })
-  const loaders = Object.entries(FOLDERS).flatMap(([library, dist]) =>
-    Object.entries(FILES).map(([build, file]) => {
-      return `'${library} ${build}'(module, exports) {\n${fs.readFileSync(path.join(__dirname, dist, file))}\n}`
-    }),
+  const bundle = buildSync({
+    stdin: { contents, resolveDir: __dirname },
+    bundle: true,
+    write: false,
+    banner: { js: `'use strict';` },
+  })
+  const loaders = Object.entries(FILES).map(
+    ([library, file]) => `'${library}'(module, exports) {\n${fs.readFileSync(path.join(__dirname, file))}\n}`,
   )
   return [`window.libraries = { ${loaders} }`, bundle.outputFiles[0].text]
 }
@@ -49,7 +57,10 @@ export function compareInChromium(folder: string, css = '') {
     test.each(Object.entries(scenarios))('%s', async (name, scenario) => {
       for (const build of buildsOf(scenario)) {
         const [oracle, oriel] = await page.evaluate(
-          async ([topic, name, build]) => [await playInPage(topic, name, `oracle ${build}`), await playInPage(topic, name, `oriel ${build}`)],
+          async ([topic, name, build]) => [
+            await playInPage(topic, name, `oracle ${build}`),
+            await playInPage(topic, name, `oriel ${build}`),
+          ],
           [topic, name, build],
         )
         expectSound(scenario, build, oracle)

@@ -13,7 +13,10 @@ export function expectSound(scenario: Scenario, build: Build, { trace, warnings 
 export const buildsOf = (scenario: Scenario): Build[] =>
   traitsOf(scenario).developmentOnly ? ['development'] : ['development', 'production']
 
-export async function expectSameAsVue(scenario: Scenario, paths = Object.keys(PATHS)) {
+/** Only the full build can report a mistake in a template that it is handed at run time. */
+const pathsOf = (scenario: Scenario) => (traitsOf(scenario).warns ? ['blocks', 'classic'] : Object.keys(PATHS))
+
+export async function expectSameAsVue(scenario: Scenario, paths = pathsOf(scenario)) {
   for (const build of buildsOf(scenario)) {
     const oracle = await play(scenario, loadOracle(build))
     expectSound(scenario, build, oracle)

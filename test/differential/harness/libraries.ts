@@ -20,21 +20,34 @@ export const loadOracle = (build?: Build) => loadFresh(`${ORACLE}/vue/dist/vue.c
 export const loadRuntimeOracle = (build?: Build) => loadFresh(`${ORACLE}/vue`, build)
 export const loadOriel = (build?: Build) => loadFresh('oriel/full', build)
 
-/** Compiles template strings ahead of the full build, which would make blocks of them. Mistakes are left to it. */
-function withCompiler(Vue: any, compiler: any) {
+type Compile = (template: string, options: object) => { render: unknown; staticRenderFns: unknown[] } | undefined
+
+/** The `with (this)` code of a template compiler. A template with mistakes gives nothing. */
+const asStrings =
+  (request: string): Compile =>
+  (template, options) => {
+    const { render, staticRenderFns, errors, tips } = require(request).compile(template, options)
+    if (errors.length || tips.length) return
+    return { render: new Function(render), staticRenderFns: staticRenderFns.map((body) => new Function(body)) }
+  }
+
+/** The strict code, with blocks, that the loader makes of a .vue file's template. */
+const asModule: Compile = (source, compilerOptions) => {
+  const { code, errors, tips } = require('oriel/compiler-sfc').compileTemplate({
+    source,
+    filename: 'Scenario.vue',
+    compilerOptions: { whitespace: 'preserve', ...compilerOptions },
+  })
+  if (!errors.length && !tips.length) return new Function(`'use strict'; ${code}; return { render, staticRenderFns }`)()
+}
+
+/** Compiles template strings before the full build gets to them. It is left to report the mistakes. */
+function withCompiler(Vue: any, compile: Compile) {
   const mount = Vue.prototype.$mount
   Vue.prototype.$mount = function (...args: unknown[]) {
     const { render, template, delimiters, comments } = this.$options
-    if (!render && typeof template === 'string' && template.trimStart().startsWith('<')) {
-      const code = compiler.compile(template, { delimiters, comments })
-      if (!code.errors.length && !code.tips.length) {
-        try {
-          this.$options.staticRenderFns = code.staticRenderFns.map((body: string) => new Function(body))
-          this.$options.render = new Function(code.render)
-        } catch (error) {
-          if (error.name !== 'SyntaxError') throw error
-        }
-      }
+    if (!render && typeof template === 'string' && template.startsWith('<')) {
+      Object.assign(this.$options, compile(template, { delimiters, comments }))
     }
     return mount.apply(this, args)
   }
@@ -44,6 +57,7 @@ function withCompiler(Vue: any, compiler: any) {
 /** The ways in which a template reaches Oriel's runtime. */
 export const PATHS = {
   blocks: loadOriel,
-  classic: (build: Build) => withCompiler(loadOriel(build), require('oriel/compiler')),
-  'precompiled by Vue': (build: Build) => withCompiler(loadOriel(build), require(`${ORACLE}/vue-template-compiler`)),
+  classic: (build: Build) => withCompiler(loadOriel(build), asStrings('oriel/compiler')),
+  'single-file': (build: Build) => withCompiler(loadOriel(build), asModule),
+  'precompiled by Vue': (build: Build) => withCompiler(loadOriel(build), asStrings(`${ORACLE}/vue-template-compiler`)),
 }

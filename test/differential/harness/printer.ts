@@ -60,7 +60,9 @@ export function createPrinter() {
     if (value instanceof Date) return `Date(${value.getTime()})`
     if (value instanceof Map || value instanceof Set) return value.constructor.name + inner([...value])
     if (typeof value.then === 'function') return 'promise'
-    return `{${Object.keys(value).map((key) => `${key}: ${inner(value[key])}`).join(', ')}}`
+    return `{${Object.keys(value)
+      .map((key) => `${key}: ${inner(value[key])}`)
+      .join(', ')}}`
   }
 
   function print(value: unknown, path: unknown[] = []): string {

@@ -58,6 +58,9 @@ export function rootOptions({ template, data, options }: View, recorder: Recorde
 
 /** Marks each of the scenarios as one that warns. */
 export function warning(scenarios: Scenarios): Scenarios {
-  const mark = (scenario: Scenario) => ({ ...(typeof scenario === 'object' ? scenario : { run: scenario }), warns: true })
+  const mark = (scenario: Scenario) => ({
+    ...(typeof scenario === 'object' ? scenario : { run: scenario }),
+    warns: true,
+  })
   return Object.fromEntries(Object.entries(scenarios).map(([name, scenario]) => [name, mark(scenario)]))
 }

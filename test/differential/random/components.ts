@@ -22,12 +22,14 @@ function randomTemplate(random: ReturnType<typeof createRandom>, level: number):
     some(0.1, () => ` v-note="${value(locals)}"`) +
     some(0.1, () => ` ref="r${random.below(3)}"`)
 
-  const children = (depth: number, locals: string[]) => Array.from({ length: 1 + random.below(3) }, () => child(depth, locals)).join('')
+  const children = (depth: number, locals: string[]) =>
+    Array.from({ length: 1 + random.below(3) }, () => child(depth, locals)).join('')
 
   function slots(depth: number, locals: string[]) {
     const style = random.below(4)
     if (style === 0) return ''
-    if (style === 1) return children(depth, locals) + some(0.5, () => `<template slot="side">${children(depth, locals)}</template>`)
+    if (style === 1)
+      return children(depth, locals) + some(0.5, () => `<template slot="side">${children(depth, locals)}</template>`)
     const scoped = `<template #default="{ item: item${depth} }">${children(depth, [...locals, `item${depth}`])}</template>`
     return scoped + some(0.5, () => `<template #side>${children(depth, locals)}</template>`)
   }
@@ -55,7 +57,9 @@ function randomTemplate(random: ReturnType<typeof createRandom>, level: number):
     const first = single(depth, locals, ` v-if="${value(locals)} % 2"`)
     const second = some(0.6, () => single(depth, locals, ' v-else'))
     // Vue shows stale scoped slots when a `v-else` branch that has them is reused, so such a branch gets a key.
-    return first + (second.includes('#default') ? second.replace('v-else', `v-else key="${random.below(1e6)}"`) : second)
+    return (
+      first + (second.includes('#default') ? second.replace('v-else', `v-else key="${random.below(1e6)}"`) : second)
+    )
   }
 
   function child(depth: number, locals: string[]): string {
@@ -65,7 +69,12 @@ function randomTemplate(random: ReturnType<typeof createRandom>, level: number):
       () => '<b><i>static</i></b>',
       () => single(depth, locals),
       () => branches(depth, locals),
-      () => single(depth, [...locals, loop], ` v-for="${loop} in [[], [1], [2, 1], [1, 3, 2]][${value(locals)}]" :key="'${random.below(1e6)}' + ${loop}"`),
+      () =>
+        single(
+          depth,
+          [...locals, loop],
+          ` v-for="${loop} in [[], [1], [2, 1], [1, 3, 2]][${value(locals)}]" :key="'${random.below(1e6)}' + ${loop}"`,
+        ),
       () => (unusedSlots.length && !locals.some((local) => local !== 'given') ? unusedSlots.pop()(value(locals)) : ''),
     ])()
   }
@@ -73,7 +82,9 @@ function randomTemplate(random: ReturnType<typeof createRandom>, level: number):
   // Each at most once: what becomes of a vnode that is placed twice is not specified.
   const unusedSlots = [(item) => `<slot name="side">none</slot>{{ ${item} }}`, (item) => `<slot :item="${item}"/>`]
   const root = random.chance(0.3) ? branches : single
-  return random.chance(0.5) ? `<div>${children(2, ['given'])}${unusedSlots.pop()?.('given') ?? ''}</div>` : root(2, ['given'])
+  return random.chance(0.5)
+    ? `<div>${children(2, ['given'])}${unusedSlots.pop()?.('given') ?? ''}</div>`
+    : root(2, ['given'])
 }
 
 export function componentScenario(seed: number): View {
@@ -87,14 +98,34 @@ export function componentScenario(seed: number): View {
     options({ Vue, log }) {
       let instances = 0
       Vue.mixin({ methods: { note: log } })
-      Vue.directive('note', Object.fromEntries(['bind', 'inserted', 'componentUpdated', 'unbind'].map((hook) => [hook, (el, { value }) => el.tagName && log(hook, el, value)])))
-      Vue.component('pure', { functional: true, render: (h, { props, children }) => h(props.given % 2 ? 'div' : 'aside', children) })
+      Vue.directive(
+        'note',
+        Object.fromEntries(
+          ['bind', 'inserted', 'componentUpdated', 'unbind'].map((hook) => [
+            hook,
+            (el, { value }) => el.tagName && log(hook, el, value),
+          ]),
+        ),
+      )
+      Vue.component('pure', {
+        functional: true,
+        render: (h, { props, children }) => h(props.given % 2 ? 'div' : 'aside', children),
+      })
       const note = (hook: string) =>
         function () {
-          log(hook, (this.number ??= ++instances), Object.entries(this.$refs).filter(([, target]) => target))
+          log(
+            hook,
+            (this.number ??= ++instances),
+            Object.entries(this.$refs).filter(([, target]) => target),
+          )
         }
       for (const [level, template] of templates.entries()) {
-        Vue.component(`part${level}`, { template, _scopeId: `s${level}`, props: ['given'], ...Object.fromEntries(HOOKS.map((hook) => [hook, note(hook)])) })
+        Vue.component(`part${level}`, {
+          template,
+          _scopeId: `s${level}`,
+          props: ['given'],
+          ...Object.fromEntries(HOOKS.map((hook) => [hook, note(hook)])),
+        })
       }
       return {}
     },

@@ -22,7 +22,11 @@ export function listScenario(seed: number, writtenAs: 'template' | 'render funct
   const random = createRandom(seed)
   const keyedShare = random.pick([1, 1, 0.7, 0])
   let lastId = 0
-  const newRow = () => ({ id: ++lastId, key: random.chance(keyedShare) ? `k${lastId}` : undefined, kind: random.pick(KINDS) })
+  const newRow = () => ({
+    id: ++lastId,
+    key: random.chance(keyedShare) ? `k${lastId}` : undefined,
+    kind: random.pick(KINDS),
+  })
   const edits = [
     (rows) => random.shuffle(rows),
     (rows) => rows.toReversed(),
@@ -39,10 +43,17 @@ export function listScenario(seed: number, writtenAs: 'template' | 'render funct
     data: { rows },
     steps: Array.from({ length: 10 }, () => ({ rows: (rows = random.pick(edits)(random.pick(edits)(rows))) })),
     options({ log }) {
-      const note = (hook) => [hook, function () { log(hook, this.id) }]
+      const note = (hook) => [
+        hook,
+        function () {
+          log(hook, this.id)
+        },
+      ]
       const item = {
         props: ['id', 'swaps'],
-        render(h) { return h(this.swaps && this.id % 2 ? 'u' : 'a', this.id) },
+        render(h) {
+          return h(this.swaps && this.id % 2 ? 'u' : 'a', this.id)
+        },
         ...Object.fromEntries(['created', 'mounted', 'updated', 'destroyed'].map(note)),
       }
       return { components: { item }, ...(writtenAs === 'template' ? { template: TEMPLATE } : { render }) }

@@ -13,7 +13,8 @@ const COMPUTED_COUNT = 4
 /** `computedCount` says how many of the computed values it may read, which keeps them free of cycles. */
 function randomExpression(random: Random, computedCount: number, depth = 2): Expression {
   const inner = () => randomExpression(random, computedCount, depth - 1)
-  if (depth && random.chance(0.5)) return random.chance(0.5) ? ['either', inner(), inner(), inner()] : ['sum', inner(), inner()]
+  if (depth && random.chance(0.5))
+    return random.chance(0.5) ? ['either', inner(), inner(), inner()] : ['sum', inner(), inner()]
   if (computedCount && random.chance(0.35)) return ['computed', random.below(computedCount)]
   if (random.chance(0.4)) return ['scalar', random.pick(SCALARS)]
   return random.pick([['key', random.pick(KEYS)], ['keyCount'], ['length'], ['total'], ['cell']])
@@ -54,10 +55,12 @@ const CHANGES: Record<string, (state: any, n: number, Vue: any) => unknown> = {
 
 function randomProgram(seed: number) {
   const random = createRandom(seed)
-  const times = <T>(count: number, make: (index: number) => T) => Array.from({ length: count }, (_, index) => make(index))
+  const times = <T>(count: number, make: (index: number) => T) =>
+    Array.from({ length: count }, (_, index) => make(index))
   const expression = () => randomExpression(random, COMPUTED_COUNT)
   const change = () => ({ name: random.pick(Object.keys(CHANGES)), n: random.below(4) })
-  const source = (computedCount: number) => (random.chance(0.3) ? random.pick(['map', 'list', 'grid']) : randomExpression(random, computedCount))
+  const source = (computedCount: number) =>
+    random.chance(0.3) ? random.pick(['map', 'list', 'grid']) : randomExpression(random, computedCount)
   const watcher = () => ({
     source: source(COMPUTED_COUNT),
     deep: random.chance(0.3),
@@ -65,8 +68,14 @@ function randomProgram(seed: number) {
     flush: random.pick(['pre', 'pre', 'post']),
     effect: random.chance(0.25) ? change() : undefined,
   })
-  const component = () => ({ shown: expression(), text: expression(), prop: expression(), watchers: times(random.below(3), watcher) })
-  const action = () => (random.chance(0.75) ? change() : { name: random.pick(['read', 'read', 'stop']), n: random.below(4) })
+  const component = () => ({
+    shown: expression(),
+    text: expression(),
+    prop: expression(),
+    watchers: times(random.below(3), watcher),
+  })
+  const action = () =>
+    random.chance(0.75) ? change() : { name: random.pick(['read', 'read', 'stop']), n: random.below(4) }
   return {
     computed: times(COMPUTED_COUNT, (index) => randomExpression(random, index)),
     // In Vue a sync watcher may read a stale computed value, and several run in the order in which they last subscribed.
@@ -81,11 +90,15 @@ const initialState = () => ({ a: 0, b: 1, c: 2, map: { x: { n: 1 } }, list: [{ n
 /** How each API makes state, computed values and watchers. */
 const STYLES = {
   options(Vue, getters) {
-    const state = new Vue({ data: initialState, computed: Object.fromEntries(getters.map((get, index) => [`c${index}`, get])) })
+    const state = new Vue({
+      data: initialState,
+      computed: Object.fromEntries(getters.map((get, index) => [`c${index}`, get])),
+    })
     return {
       state,
       computed: (index) => state[`c${index}`],
-      watch: (vm, source, callback, { flush, ...options }) => (vm ?? state).$watch(source, callback, { ...options, sync: flush === 'sync' }),
+      watch: (vm, source, callback, { flush, ...options }) =>
+        (vm ?? state).$watch(source, callback, { ...options, sync: flush === 'sync' }),
       startIn: 'created',
     }
   },
@@ -120,17 +133,20 @@ export function reactivityScenario(seed: number, style: keyof typeof STYLES): Sc
     }
 
     const stops = program.watchers.map((watcher, index) => start(`watcher ${index}`, watcher))
-    const Outer = program.components.reduceRight((Inner: any, { shown, text, prop, watchers }, depth) => ({
-      props: ['given'],
-      mixins: [hooks(`component ${depth}`)],
-      [startIn]() {
-        watchers.forEach((watcher, index) => start(`watcher ${depth}.${index}`, watcher, this))
-      },
-      render(h) {
-        const child = Inner && value(shown) !== 3 && h(Inner, { props: { given: value(prop) } })
-        return h('div', [`${this.given} ${value(text)}`, child])
-      },
-    }), undefined)
+    const Outer = program.components.reduceRight(
+      (Inner: any, { shown, text, prop, watchers }, depth) => ({
+        props: ['given'],
+        mixins: [hooks(`component ${depth}`)],
+        [startIn]() {
+          watchers.forEach((watcher, index) => start(`watcher ${depth}.${index}`, watcher, this))
+        },
+        render(h) {
+          const child = Inner && value(shown) !== 3 && h(Inner, { props: { given: value(prop) } })
+          return h('div', [`${this.given} ${value(text)}`, child])
+        },
+      }),
+      undefined,
+    )
     mount(Outer)
 
     for (const actions of program.ticks) {

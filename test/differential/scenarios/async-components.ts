@@ -21,19 +21,46 @@ function loading(define: (load: () => Promise<unknown>, context: any) => unknown
   }
 }
 const advanced = (settings) => (load) => () => ({ component: load(), loading: LOADING(), error: FAILED(), ...settings })
-const defined = (settings) => (loader, { Vue }) => Vue.defineAsyncComponent({ loader, loadingComponent: LOADING(), errorComponent: FAILED(), ...settings })
+const defined =
+  (settings) =>
+  (loader, { Vue }) =>
+    Vue.defineAsyncComponent({ loader, loadingComponent: LOADING(), errorComponent: FAILED(), ...settings })
 
 export default {
-  'a callback factory': loading((load) => (done, fail) => void load().then(done, fail), { steps: [{ n: 1 }, resolve, { n: 2 }] }),
+  'a callback factory': loading((load) => (done, fail) => void load().then(done, fail), {
+    steps: [{ n: 1 }, resolve, { n: 2 }],
+  }),
   'a promise, loaded once': loading((load) => load, { steps: [rerender, resolve, { shown: false }, { shown: true }] }),
-  'a module with __esModule': loading((load) => () => load().then((options) => ({ __esModule: true, default: options })), { steps: [resolve] }),
-  'a module namespace': loading((load) => () => load().then((options) => ({ [Symbol.toStringTag]: 'Module', default: options })), { steps: [resolve] }),
-  'a constructor': loading((load, { Vue }) => () => load().then((options) => Vue.extend(options)), { steps: [resolve] }),
-  'a functional component': loading((load) => () => load().then(() => ({ functional: true, render: (h, { children }) => [h('b', children), h('i')] })), { steps: [resolve] }),
+  'a module with __esModule': loading(
+    (load) => () => load().then((options) => ({ __esModule: true, default: options })),
+    { steps: [resolve] },
+  ),
+  'a module namespace': loading(
+    (load) => () => load().then((options) => ({ [Symbol.toStringTag]: 'Module', default: options })),
+    { steps: [resolve] },
+  ),
+  'a constructor': loading(
+    (load, { Vue }) =>
+      () =>
+        load().then((options) => Vue.extend(options)),
+    { steps: [resolve] },
+  ),
+  'a functional component': loading(
+    (load) => () => load().then(() => ({ functional: true, render: (h, { children }) => [h('b', children), h('i')] })),
+    { steps: [resolve] },
+  ),
   'a factory that resolves at once renders at once': loading(() => (done) => done(READY()), { steps: [{ n: 1 }] }),
-  'only the first answer counts': loading((load) => (done) => load().then(done).then(FAILED), { steps: [resolve, rerender] }),
-  'is not loaded until it is shown': loading((load) => load, { data: { shown: false, n: 0 }, steps: [{ n: 1 }, { shown: true }, resolve] }),
-  'may be the root': loading((load) => load, { template: '<lazy :n="n" title="t"/>', steps: [(vm) => vm.$el, resolve, (vm) => vm.$el] }),
+  'only the first answer counts': loading((load) => (done) => load().then(done).then(FAILED), {
+    steps: [resolve, rerender],
+  }),
+  'is not loaded until it is shown': loading((load) => load, {
+    data: { shown: false, n: 0 },
+    steps: [{ n: 1 }, { shown: true }, resolve],
+  }),
+  'may be the root': loading((load) => load, {
+    template: '<lazy :n="n" title="t"/>',
+    steps: [(vm) => vm.$el, resolve, (vm) => vm.$el],
+  }),
   'several uses share one load, with keys and refs': loading((load) => load, {
     template: '<div><lazy v-for="id in 2" :key="id" :n="id" ref="all"/><lazy/></div>',
     steps: [(vm) => vm.$refs, resolve, (vm) => vm.$refs],
@@ -42,28 +69,57 @@ export default {
     template: '<transition-group tag="div"><p key="a"><lazy/></p></transition-group>',
     steps: [resolve],
   }),
-  'a rejection leaves a comment': loading((load) => load, { warns: true, steps: [reject, rerender, { shown: false }, { shown: true }] }),
+  'a rejection leaves a comment': loading((load) => load, {
+    warns: true,
+    steps: [reject, rerender, { shown: false }, { shown: true }],
+  }),
   'loading shows after 200 ms by default': loading(advanced({}), { steps: [wait(199), wait(1), { n: 1 }, resolve] }),
   'loading shows at once with no delay': loading(advanced({ delay: 0 }), { steps: [resolve] }),
-  'loading never shows after a quick answer': loading(advanced({ delay: 50, timeout: 100 }), { steps: [wait(20), resolve, wait(500)] }),
-  'the error component shows on rejection': loading(advanced({ delay: 50 }), { warns: true, steps: [reject, wait(100), rerender] }),
-  'the error component shows on timeout, and stays': loading(advanced({ delay: 10, timeout: 50 }), { warns: true, steps: [wait(49), wait(1), resolve, rerender] }),
-  'a late answer shows when there is no error component': loading(advanced({ error: undefined, timeout: 50 }), { warns: true, steps: [wait(300), resolve] }),
-  'defineAsyncComponent takes a loader': loading((load, { Vue }) => Vue.defineAsyncComponent(load), { steps: [resolve] }),
-  'defineAsyncComponent takes loading and error components': loading(defined({ timeout: 300 }), { warns: true, steps: [wait(199), wait(1), wait(100)] }),
-  'defineAsyncComponent unwraps a module': loading((load, { Vue }) => Vue.defineAsyncComponent(() => load().then((options) => ({ __esModule: true, default: options }))), { steps: [resolve] }),
+  'loading never shows after a quick answer': loading(advanced({ delay: 50, timeout: 100 }), {
+    steps: [wait(20), resolve, wait(500)],
+  }),
+  'the error component shows on rejection': loading(advanced({ delay: 50 }), {
+    warns: true,
+    steps: [reject, wait(100), rerender],
+  }),
+  'the error component shows on timeout, and stays': loading(advanced({ delay: 10, timeout: 50 }), {
+    warns: true,
+    steps: [wait(49), wait(1), resolve, rerender],
+  }),
+  'a late answer shows when there is no error component': loading(advanced({ error: undefined, timeout: 50 }), {
+    warns: true,
+    steps: [wait(300), resolve],
+  }),
+  'defineAsyncComponent takes a loader': loading((load, { Vue }) => Vue.defineAsyncComponent(load), {
+    steps: [resolve],
+  }),
+  'defineAsyncComponent takes loading and error components': loading(defined({ timeout: 300 }), {
+    warns: true,
+    steps: [wait(199), wait(1), wait(100)],
+  }),
+  'defineAsyncComponent unwraps a module': loading(
+    (load, { Vue }) =>
+      Vue.defineAsyncComponent(() => load().then((options) => ({ __esModule: true, default: options }))),
+    { steps: [resolve] },
+  ),
   'onError may retry': loading(
-    (load, context) => defined({ delay: 0, onError: (error, retry, _, attempts) => (context.log(error, attempts), retry()) })(load, context),
+    (load, context) =>
+      defined({ delay: 0, onError: (error, retry, _, attempts) => (context.log(error, attempts), retry()) })(
+        load,
+        context,
+      ),
     { steps: [reject, reject, resolve] },
   ),
   'onError may give up, and gets an Error for any reason': loading(
     (load, context) => defined({ onError: (error, _, fail) => (context.log(error), fail()) })(load, context),
     { warns: true, steps: [(vm) => vm.$options.loads[0].reject('plain text')] },
   ),
-  'inside keep-alive': loading((load, { hooks }) => () => load().then((options: object) => ({ ...options, ...hooks('lazy') })), {
-    template: '<keep-alive><lazy v-if="shown"/></keep-alive>',
-    steps: [resolve, { shown: false }, { shown: true }],
-  }),
+  'inside keep-alive': loading(
+    (load, { hooks }) =>
+      () =>
+        load().then((options: object) => ({ ...options, ...hooks('lazy') })),
+    { template: '<keep-alive><lazy v-if="shown"/></keep-alive>', steps: [resolve, { shown: false }, { shown: true }] },
+  ),
   async 'every live owner renders again'({ mount, hooks, tick }) {
     let done
     const lazy = (resolve) => void (done = resolve)
@@ -74,13 +130,23 @@ export default {
   },
   async 'inside a scoped slot, the host renders again'({ mount, hooks, tick }) {
     const host = { template: '<div><slot/></div>', ...hooks('host') }
-    mount({ template: '<host #default><lazy/></host>', components: { host, lazy: async () => READY() }, ...hooks('root') })
+    mount({
+      template: '<host #default><lazy/></host>',
+      components: { host, lazy: async () => READY() },
+      ...hooks('root'),
+    })
     await tick()
   },
   async 'the placeholder and the factory keep their state where libraries read it'({ mount, log, tick }) {
     const lazy: any = async () => READY()
     const [placeholder] = mount({ render: (h) => h('div', [h(lazy, { key: 'k' }, ['x'])]) })._vnode.children
-    log(placeholder.isComment, placeholder.asyncFactory === lazy, placeholder.asyncMeta.data, placeholder.asyncMeta.children, lazy.resolved)
+    log(
+      placeholder.isComment,
+      placeholder.asyncFactory === lazy,
+      placeholder.asyncMeta.data,
+      placeholder.asyncMeta.children,
+      lazy.resolved,
+    )
     await tick()
     log(lazy.resolved.options.props, lazy.cid)
   },

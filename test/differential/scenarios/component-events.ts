@@ -1,14 +1,21 @@
 import type { Scenarios } from '../harness/scenario'
 import { click, rerender } from '../harness/steps'
 
-const emit = (name: string, ...args: unknown[]) => (vm) => void vm.$children[0].$emit(name, ...args)
+const emit =
+  (name: string, ...args: unknown[]) =>
+  (vm) =>
+    void vm.$children[0].$emit(name, ...args)
 const listening = ({ spy }) => ({ methods: { a: spy('a'), b: spy('b') }, components: { child: { template: '<p/>' } } })
 
 export default {
   '$on, $once and $off return the instance and take lists'({ Vue, log, spy }) {
     const vm = new Vue()
     const [a, b] = [spy('a'), spy('b')]
-    log([vm.$on(['x', 'y', 'z'], a), vm.$once('x', b), vm.$emit('x', 1, 2), vm.$off(['y', 'none'], a)].map((result) => result === vm))
+    log(
+      [vm.$on(['x', 'y', 'z'], a), vm.$once('x', b), vm.$emit('x', 1, 2), vm.$off(['y', 'none'], a)].map(
+        (result) => result === vm,
+      ),
+    )
     vm.$emit('x').$emit('y').$emit('z').$off('z').$emit('z').$off().$emit('x')
   },
   '$off removes the last of equal handlers, and finds one given to $once'({ Vue, spy }) {
@@ -37,7 +44,8 @@ export default {
   },
   'any string names an event'({ Vue, spy }) {
     const vm = new Vue()
-    for (const name of ['constructor', '__proto__', '', 'a:b.c', 'toString']) vm.$emit(name).$on(name, spy(name)).$emit(name)
+    for (const name of ['constructor', '__proto__', '', 'a:b.c', 'toString'])
+      vm.$emit(name).$on(name, spy(name)).$emit(name)
   },
   '_events holds the handlers'({ Vue, log }) {
     const vm = new Vue()
@@ -51,7 +59,9 @@ export default {
     steps: [(vm) => vm.$children[0]._events, emit('load'), (vm) => vm.$children[0]._events],
   },
   'a parent’s handlers get every argument, or $event': {
-    template: `<child @one="a" @two="a($event, 'more')" @three="b(...arguments)" @four="(x, y) => b(y, x)" @kebab-name="a" @camelName="b"/>`,
+    template:
+      `<child @one="a" @two="a($event, 'more')" @three="b(...arguments)" @four="(x, y) => b(y, x)" ` +
+      `@kebab-name="a" @camelName="b"/>`,
     options: listening,
     steps: ['one', 'two', 'three', 'four', 'kebab-name', 'kebabName', 'camel-name'].map((name) => emit(name, 1, 2)),
   },
@@ -59,10 +69,13 @@ export default {
     template: '<child v-on="listeners"/>',
     data: { listeners: {} },
     options: listening,
-    steps: [(vm) => ({ x: vm.a }), (vm) => ({ x: vm.b }), (vm) => ({ x: [vm.a, vm.b] }), (vm) => ({ y: vm.a }), () => null].flatMap((make) => [
-      (vm) => void (vm.listeners = make(vm)),
-      emit('x'),
-    ]),
+    steps: [
+      (vm) => ({ x: vm.a }),
+      (vm) => ({ x: vm.b }),
+      (vm) => ({ x: [vm.a, vm.b] }),
+      (vm) => ({ y: vm.a }),
+      () => null,
+    ].flatMap((make) => [(vm) => void (vm.listeners = make(vm)), emit('x')]),
   },
   'a parent’s listener keeps its place among the child’s own': {
     template: '<child @x="a(n)"/>',
@@ -81,29 +94,59 @@ export default {
     steps: [(vm) => void vm.$children[0].$off('x'), rerender, emit('x')],
   },
   'a handler in a render function has no this'({ mount, log }) {
-    const on = { x() { log(this) }, click() { log(this) } }
-    const vm = mount({ render: (h) => h('div', { on: { click: on.click } }, [h({ render: (h) => h('p') }, { on: { x: on.x } })]) })
+    const on = {
+      x() {
+        log(this)
+      },
+      click() {
+        log(this)
+      },
+    }
+    const vm = mount({
+      render: (h) => h('div', { on: { click: on.click } }, [h({ render: (h) => h('p') }, { on: { x: on.x } })]),
+    })
     vm.$children[0].$emit('x')
     vm.$el.click()
   },
   '$listeners leaves out native listeners, and its functions can be called': {
     template: '<child @x="a" @y="a" v-on="{ y: b }" @z.once="b" @click.native="b" @w="() => 7"/>',
     options: listening,
-    steps: [({ $children: [{ $listeners }] }) => [$listeners, $listeners.x(1), $listeners.y(2), $listeners.w(), $listeners.x.fns, $listeners.y.fns]],
+    steps: [
+      ({ $children: [{ $listeners }] }) => [
+        $listeners,
+        $listeners.x(1),
+        $listeners.y(2),
+        $listeners.w(),
+        $listeners.x.fns,
+        $listeners.y.fns,
+      ],
+    ],
   },
   '$listeners is handed on to elements and components': {
     template: '<outer @click="a(n)" v-on="more"/>',
     data: { n: 0, more: {} },
     options(context) {
       const inner = { template: `<button v-on="$listeners" @click="$emit('own')"/>` }
-      return { ...listening(context), components: { outer: { template: '<p><inner v-on="$listeners"/></p>', components: { inner } } } }
+      return {
+        ...listening(context),
+        components: { outer: { template: '<p><inner v-on="$listeners"/></p>', components: { inner } } },
+      }
     },
-    steps: [click('button'), (vm) => void (vm.more = { own: vm.b }), click('button'), { more: {}, n: 1 }, click('button')],
+    steps: [
+      click('button'),
+      (vm) => void (vm.more = { own: vm.b }),
+      click('button'),
+      { more: {}, n: 1 },
+      click('button'),
+    ],
   },
   'a child that reads $listeners renders with its parent': {
     template: '<div>{{ n }}<child @x="a"/><child/></div>',
     data: { n: 0 },
-    options: (context) => ({ ...listening(context), components: { child: { template: '<p v-on="$listeners"/>', updated: context.spy('updated') } } }),
+    options: (context) => ({
+      ...listening(context),
+      components: { child: { template: '<p v-on="$listeners"/>', updated: context.spy('updated') } },
+    }),
     steps: [{ n: 1 }],
   },
   'native listeners go on the root, beside the child’s own': {
@@ -111,22 +154,39 @@ export default {
     data: { n: 0 },
     options: (context) => ({
       ...listening(context),
-      components: { outer: { template: '<inner @click.native="hit"/>', methods: { hit: context.spy('outer') }, components: { inner: { template: '<p @click="hit"/>', methods: { hit: context.spy('inner') } } } } },
+      components: {
+        outer: {
+          template: '<inner @click.native="hit"/>',
+          methods: { hit: context.spy('outer') },
+          components: { inner: { template: '<p @click="hit"/>', methods: { hit: context.spy('inner') } } },
+        },
+      },
     }),
     steps: [click('p'), { n: 1 }, click('p')],
   },
   'v-model on a component uses value and input, or the model option': {
-    template: '<div><plain v-model="form.text" @input="a(form.text)"/><box v-model="on" value="own"/><plain v-model.number.trim="list[0]"/><bare v-model="on"/></div>',
+    template:
+      '<div><plain v-model="form.text" @input="a(form.text)"/><box v-model="on" value="own"/>' +
+      '<plain v-model.number.trim="list[0]"/><bare v-model="on"/></div>',
     data: { form: {}, on: false, list: [0] },
     options: (context) => ({
       ...listening(context),
       components: {
         plain: { props: ['value'], template: '<p>{{ typeof value }} {{ value }}</p>' },
-        box: { model: { prop: 'checked', event: 'change' }, props: ['checked', 'value'], template: '<p>{{ checked }} {{ value }}</p>' },
+        box: {
+          model: { prop: 'checked', event: 'change' },
+          props: ['checked', 'value'],
+          template: '<p>{{ checked }} {{ value }}</p>',
+        },
         bare: { template: '<p>{{ $attrs }} {{ Object.keys($listeners) }}</p>' },
       },
     }),
-    steps: [emit('input', 'x'), (vm) => void vm.$children[1].$emit('change', true), ...[' 1.5 ', ' a ', null].map((value) => (vm) => void vm.$children[2].$emit('input', value)), (vm) => vm.$children[0].$vnode.data.model],
+    steps: [
+      emit('input', 'x'),
+      (vm) => void vm.$children[1].$emit('change', true),
+      ...[' 1.5 ', ' a ', null].map((value) => (vm) => void vm.$children[2].$emit('input', value)),
+      (vm) => vm.$children[0].$vnode.data.model,
+    ],
   },
   'data.model with a reused data object adds its listener once'({ mount, spy }) {
     const data = { model: { value: 1, callback: spy('callback') } }

@@ -7,7 +7,18 @@ export default {
   'the is* checks on every kind of value'({ Vue, log }) {
     const { reactive, shallowReactive, readonly, shallowReadonly, ref, shallowRef, computed, markRaw } = Vue
     const makers = [Object, reactive, shallowReactive, readonly, shallowReadonly, ref, shallowRef, markRaw]
-    for (const value of [null, undefined, 1, 'a', [], computed(() => 1), readonly(ref(1)), readonly(reactive({})), shallowReadonly(shallowReactive({}))]) log(kinds(Vue, value))
+    for (const value of [
+      null,
+      undefined,
+      1,
+      'a',
+      [],
+      computed(() => 1),
+      readonly(ref(1)),
+      readonly(reactive({})),
+      shallowReadonly(shallowReactive({})),
+    ])
+      log(kinds(Vue, value))
     for (const make of makers) {
       const made = make({ inner: {} })
       log(kinds(Vue, made), kinds(Vue, made.inner))
@@ -17,7 +28,14 @@ export default {
   },
   'reactive gives back the same object, and toRaw too'({ Vue: { reactive, readonly, toRaw, shallowReactive }, log }) {
     const [source, shallow] = [{ a: 1 }, { a: 1 }]
-    log(reactive(source) === source, reactive(source) === source, toRaw(source) === source, toRaw(readonly(source)) === source, toRaw(1), toRaw(null))
+    log(
+      reactive(source) === source,
+      reactive(source) === source,
+      toRaw(source) === source,
+      toRaw(readonly(source)) === source,
+      toRaw(1),
+      toRaw(null),
+    )
     log(shallowReactive(shallow) === shallow, Object.keys(shallow), reactive(readonly(source)) === readonly(source))
   },
   'reactive unwraps refs, and replaces one with another'({ Vue: { reactive, ref, watchSyncEffect }, log }) {
@@ -31,7 +49,10 @@ export default {
     state.plain = 7
     log(first, second, state.list)
   },
-  'shallowReactive follows its own keys only, and keeps refs'({ Vue: { shallowReactive, ref, set, watchSyncEffect, isReactive }, log }) {
+  'shallowReactive follows its own keys only, and keeps refs'({
+    Vue: { shallowReactive, ref, set, watchSyncEffect, isReactive },
+    log,
+  }) {
     const count = ref(1)
     const state = shallowReactive({ inner: { n: 1 }, count })
     watchSyncEffect(() => log(state.inner.n, state.count))
@@ -47,7 +68,14 @@ export default {
   'markRaw keeps an object out'({ Vue: { markRaw, reactive, isReactive, ref }, log }) {
     const raw = markRaw({ inner: {} })
     const frozen = Object.freeze({})
-    log(isReactive(reactive({ raw }).raw), isReactive(raw.inner), isReactive(ref(raw).value), Object.keys(raw), raw.__v_skip, markRaw(frozen) === frozen)
+    log(
+      isReactive(reactive({ raw }).raw),
+      isReactive(raw.inner),
+      isReactive(ref(raw).value),
+      Object.keys(raw),
+      raw.__v_skip,
+      markRaw(frozen) === frozen,
+    )
   },
   'readonly is a live, deep, cached view'({ Vue: { readonly, reactive, ref, watchSyncEffect, isReadonly, set }, log }) {
     const state = reactive({ n: 1, inner: { m: ref(1) }, list: [{}] })
@@ -56,12 +84,22 @@ export default {
     state.n++
     state.inner.m++
     set(state, 'late', 1)
-    log(view === state, readonly(state) === view, readonly(view) === view, view.inner === view.inner, view, isReadonly(view.list), Object.keys(state))
+    log(
+      view === state,
+      readonly(state) === view,
+      readonly(view) === view,
+      view.inner === view.inner,
+      view,
+      isReadonly(view.list),
+      Object.keys(state),
+    )
   },
   'readonly keeps the prototype, and unwraps nothing by itself'({ Vue: { readonly, ref }, log }) {
     class Point {
       x = 1
-      twice() { return this.x * 2 }
+      twice() {
+        return this.x * 2
+      }
     }
     const view = readonly(new Point())
     log(view instanceof Point, view.twice(), readonly({ count: ref(1) }).count)
@@ -83,7 +121,11 @@ export default {
     template: '<p>{{ view.n }} {{ boxed.n }}</p>',
     options({ Vue }) {
       const state = Vue.reactive({ n: 1 })
-      return { state, data: () => ({ view: Vue.readonly(state) }), setup: () => ({ boxed: Vue.ref(Vue.readonly(state)) }) }
+      return {
+        state,
+        data: () => ({ view: Vue.readonly(state) }),
+        setup: () => ({ boxed: Vue.ref(Vue.readonly(state)) }),
+      }
     },
     steps: [(vm) => vm.$options.state.n++],
   },

@@ -13,7 +13,16 @@ export default {
     const { value } = box
     box.value = value
     box.value = { list: [] }
-    context.log(isRef(box), isRef({ value: 1 }), isRef(null), unref(box), unref(2), ref(box) === box, ref().value, isReactive(box.value))
+    context.log(
+      isRef(box),
+      isRef({ value: 1 }),
+      isRef(null),
+      unref(box),
+      unref(2),
+      ref(box) === box,
+      ref().value,
+      isReactive(box.value),
+    )
   },
   'a ref follows keys added to its value, and changes in nested arrays'(context) {
     const { ref, set, del } = context.Vue
@@ -24,8 +33,20 @@ export default {
     grid.value[0].push(2)
   },
   'a ref shows only its value'({ Vue: { ref, shallowRef, computed, toRef, customRef }, log }) {
-    for (const box of [ref(1), shallowRef(1), computed(() => 1), toRef({ a: 1 }, 'a'), customRef(() => ({ get: () => 1 }))]) {
-      log(Object.keys(box).filter((key) => key !== 'effect'), JSON.stringify(box, ['value']), box.__v_isRef, { ...box }.value, 'value' in box)
+    for (const box of [
+      ref(1),
+      shallowRef(1),
+      computed(() => 1),
+      toRef({ a: 1 }, 'a'),
+      customRef(() => ({ get: () => 1 })),
+    ]) {
+      log(
+        Object.keys(box).filter((key) => key !== 'effect'),
+        JSON.stringify(box, ['value']),
+        box.__v_isRef,
+        { ...box }.value,
+        'value' in box,
+      )
     }
   },
   'a ref can be serialised'({ Vue: { ref, watchEffect }, log }) {
@@ -133,13 +154,23 @@ export default {
     n.value++
     log(vm.double)
   },
-  'onTrack and onTrigger describe what happened'({ Vue: { ref, reactive, computed, watch, triggerRef, customRef, set }, log }) {
-    const describe = (name) => ({ target, type, key, newValue, oldValue, effect }) => log(name, typeof target, type, key, newValue, oldValue, typeof effect)
+  'onTrack and onTrigger describe what happened'({
+    Vue: { ref, reactive, computed, watch, triggerRef, customRef, set },
+    log,
+  }) {
+    const describe =
+      (name) =>
+      ({ target, type, key, newValue, oldValue, effect }) =>
+        log(name, typeof target, type, key, newValue, oldValue, typeof effect)
     const options = { onTrack: describe('track'), onTrigger: describe('trigger') }
     const [n, state] = [ref(1), reactive({ a: 1, list: [] })]
     const custom = customRef((track, trigger) => ({ get: track, set: trigger }))
     log(computed(() => n.value + state.a, options).value)
-    watch(() => [state.list.length, custom.value].join(), () => {}, options)
+    watch(
+      () => [state.list.length, custom.value].join(),
+      () => {},
+      options,
+    )
     n.value++
     state.a++
     state.list.push(1)

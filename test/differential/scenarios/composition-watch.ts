@@ -1,10 +1,17 @@
 import type { Scenarios } from '../harness/scenario'
 
 export default {
-  async 'watch takes a ref, a getter, a reactive object or a list'({ Vue: { ref, reactive, computed, watch }, spy, tick }) {
+  async 'watch takes a ref, a getter, a reactive object or a list'({
+    Vue: { ref, reactive, computed, watch },
+    spy,
+    tick,
+  }) {
     const [n, state] = [ref(0), reactive({ inner: { m: 0 } })]
     watch(n, spy('ref'))
-    watch(computed(() => n.value > 0), spy('computed'))
+    watch(
+      computed(() => n.value > 0),
+      spy('computed'),
+    )
     watch(() => state.inner, spy('getter'))
     watch(() => state.inner, spy('deep getter'), { deep: true })
     watch(state, spy('reactive'))
@@ -30,7 +37,11 @@ export default {
     await tick()
     log('done')
   },
-  async 'a ref of an array or object calls back only when replaced, or when deep'({ Vue: { ref, watch, set }, spy, tick }) {
+  async 'a ref of an array or object calls back only when replaced, or when deep'({
+    Vue: { ref, watch, set },
+    spy,
+    tick,
+  }) {
     const [list, object] = [ref([1]), ref({})]
     watch(list, spy('list'))
     watch(list, spy('deep list'), { deep: true })
@@ -60,7 +71,13 @@ export default {
     const n = ref(0)
     const stops = [
       watch(n, (value, _, onCleanup) => (log('watch', value), onCleanup(spy(`watch cleanup ${value}`)))),
-      watchEffect((onCleanup) => (log('effect', n.value), onCleanup(spy('replaced')), onCleanup(spy(`effect cleanup ${n.value}`)))),
+      watchEffect(
+        (onCleanup) => (
+          log('effect', n.value),
+          onCleanup(spy('replaced')),
+          onCleanup(spy(`effect cleanup ${n.value}`))
+        ),
+      ),
     ]
     for (const value of [1, 2]) {
       n.value = value
@@ -77,7 +94,8 @@ export default {
         const n = Vue.ref(0)
         const { proxy } = Vue.getCurrentInstance()
         const note = (name) => () => log(name, n.value, proxy.$el?.textContent)
-        for (const flush of ['post', 'pre', 'sync']) Vue.watch(n, note(`watch ${flush}`), { flush, immediate: flush === 'post' })
+        for (const flush of ['post', 'pre', 'sync'])
+          Vue.watch(n, note(`watch ${flush}`), { flush, immediate: flush === 'post' })
         for (const name of ['watchPostEffect', 'watchEffect', 'watchSyncEffect']) Vue[name](note(name))
         Vue.watchEffect(note('post by option'), { flush: 'post' })
         return { n }
@@ -145,7 +163,11 @@ export default {
     await tick()
     n.value = 10
   },
-  async 'an effect that resets the source of a computed value still follows it'({ Vue: { ref, computed, watchEffect }, log, tick }) {
+  async 'an effect that resets the source of a computed value still follows it'({
+    Vue: { ref, computed, watchEffect },
+    log,
+    tick,
+  }) {
     const n = ref(0)
     const double = computed(() => n.value * 2)
     watchEffect(() => {
@@ -166,7 +188,11 @@ export default {
     const [a, b] = [ref(0), ref(0)]
     watchEffect(() => {
       log('outer')
-      watch((...args) => (log(args.length), a.value), () => log(b.value), { immediate: true })
+      watch(
+        (...args) => (log(args.length), a.value),
+        () => log(b.value),
+        { immediate: true },
+      )
     })
     b.value++
     await tick()
@@ -205,7 +231,10 @@ export default {
           props: ['a', 'list'],
           template: '<p/>',
           setup(props) {
-            watch(() => props.a, (value) => log('getter', value))
+            watch(
+              () => props.a,
+              (value) => log('getter', value),
+            )
             watch(toRefs(props).a, (value) => log('toRefs', value))
             watch(toRef(props, 'list'), (value) => log('toRef', value))
             watch(props, (value) => log('props', value))

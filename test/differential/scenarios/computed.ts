@@ -21,7 +21,10 @@ export default {
         this.parts = value.split(' ')
       },
     }
-    for (const vm of [new Vue({ data: { parts: [] }, computed: { name } }), new (Vue.extend({ computed: { name } }))({ data: { parts: [] } })]) {
+    for (const vm of [
+      new Vue({ data: { parts: [] }, computed: { name } }),
+      new (Vue.extend({ computed: { name } }))({ data: { parts: [] } }),
+    ]) {
       vm.name = 'a b'
       log(vm.parts, vm.name)
     }
@@ -58,7 +61,10 @@ export default {
   'drops the branch that it no longer reads': {
     template: '<p>{{ pick }}</p>',
     data: { first: true, a: 1, b: 1 },
-    options: ({ log, hooks }) => ({ computed: { pick: (vm) => (log('run'), vm.first ? vm.a : vm.b) }, ...hooks('root') }),
+    options: ({ log, hooks }) => ({
+      computed: { pick: (vm) => (log('run'), vm.first ? vm.a : vm.b) },
+      ...hooks('root'),
+    }),
     steps: [{ b: 2 }, { first: false }, { a: 2 }, { b: 3 }],
   },
   'follows keys and items added to what it returns': {
@@ -80,7 +86,12 @@ export default {
   },
   'throws at its reader, and runs again at the next read'({ Vue, attempt }) {
     const vm = new Vue({ data: { user: null }, computed: { name: (self) => self.user.name } })
-    attempt(() => vm.name, () => vm.name, () => (vm.user = { name: 'a' }), () => vm.name)
+    attempt(
+      () => vm.name,
+      () => vm.name,
+      () => (vm.user = { name: 'a' }),
+      () => vm.name,
+    )
   },
   'keeps its last value once the instance is destroyed'({ Vue, log }) {
     const state = Vue.observable({ n: 1 })
@@ -131,7 +142,10 @@ export default {
   'that sorts its source in place': {
     template: '<p>{{ sorted.join() }}</p>',
     data: { list: [2, 1] },
-    options: ({ log }) => ({ computed: { sorted: (vm) => (log('run'), vm.list.sort()) }, updated: () => log('updated') }),
+    options: ({ log }) => ({
+      computed: { sorted: (vm) => (log('run'), vm.list.sort()) },
+      updated: () => log('updated'),
+    }),
     steps: [(vm) => vm.sorted],
   },
   'is fresh inside a sync watcher of its source'({ Vue, log }) {
@@ -142,6 +156,10 @@ export default {
   },
   'can be overridden by a subclass or an instance'({ Vue, log }) {
     const Base = Vue.extend({ computed: { a: () => 'base', b: (vm) => vm.a } })
-    log(new (Base.extend({ computed: { a: () => 'sub' } }))().b, new Base({ computed: { a: () => 'own' } }).b, new Base().b)
+    log(
+      new (Base.extend({ computed: { a: () => 'sub' } }))().b,
+      new Base({ computed: { a: () => 'own' } }).b,
+      new Base().b,
+    )
   },
 } satisfies Scenarios

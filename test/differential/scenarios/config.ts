@@ -8,7 +8,7 @@ export default {
   },
   'silent hushes warnings'({ Vue, mount }) {
     Vue.config.silent = true
-    mount({ template: '<p>{{ missing }}<no-such/></p>' })
+    mount({ template: '<p v-missing><no-such/></p>' })
   },
   'warnHandler takes the message, the instance and a trace'({ Vue, log, mount }) {
     const seen = new Set()
@@ -37,7 +37,9 @@ export default {
       Vue.config.keyCodes = { save: 83, 'arrow-keys': [37, 39], enter: 1 }
       return { methods: { hit: spy('hit') } }
     },
-    steps: [83, 39, 38, 13, 1].map((keyCode) => fire('input', 'keyup', { keyCode, key: keyCode === 13 ? 'Enter' : 'x' })),
+    steps: [83, 39, 38, 13, 1].map((keyCode) =>
+      fire('input', 'keyup', { keyCode, key: keyCode === 13 ? 'Enter' : 'x' }),
+    ),
   },
   'async: false updates at once, in order of creation'({ Vue, log, mount, spy, hooks }) {
     Vue.config.async = false
@@ -60,23 +62,52 @@ export default {
   },
   'the built-in strategies can be borrowed'({ Vue, log }) {
     const strategies = Vue.config.optionMergeStrategies
-    Object.assign(strategies, { beforeRouteEnter: strategies.created, getters: strategies.methods, state: strategies.data })
+    Object.assign(strategies, {
+      beforeRouteEnter: strategies.created,
+      getters: strategies.methods,
+      state: strategies.data,
+    })
     const options = (key) => ({ beforeRouteEnter() {}, getters: { [key]: 1 }, state: () => ({ [key]: 2 }) })
     const { $options } = new (Vue.extend({ mixins: [options('a')], ...options('b') }))()
     log($options.beforeRouteEnter, $options.getters, $options.state())
-    log(Object.keys(strategies).filter((key) => !['el', 'propsData'].includes(key)).sort())
+    log(
+      Object.keys(strategies)
+        .filter((key) => !['el', 'propsData'].includes(key))
+        .sort(),
+    )
   },
   'a built-in strategy can be replaced'({ Vue, spy }) {
     Vue.config.optionMergeStrategies.created = (parent, child) => [child, parent].flat().filter(Boolean)
     new Vue({ mixins: [{ created: spy('mixin') }], created: spy('own') })
   },
   'the platform checks answer as in Vue'({ Vue: { config }, log }) {
-    for (const tag of ['div', 'Div', 'svg', 'foreignObject', 'foreignobject', 'math', 'slot', 'search', 'x-y', 'template']) {
+    for (const tag of [
+      'div',
+      'Div',
+      'svg',
+      'foreignObject',
+      'foreignobject',
+      'math',
+      'slot',
+      'search',
+      'x-y',
+      'template',
+    ]) {
       log(tag, !!config.isReservedTag(tag), config.getTagNamespace(tag), config.parsePlatformTagName(tag))
     }
     log(['class', 'style', 'key', 'id'].map((name) => !!config.isReservedAttr(name)))
-    const bindings = ['input text value', 'input button value', 'option - selected', 'input - checked', 'video - muted', 'p - value']
-    log(bindings.map((words) => !!config.mustUseProp(...words.split(' '))), !!config.mustUseProp('progress', null, 'value'))
+    const bindings = [
+      'input text value',
+      'input button value',
+      'option - selected',
+      'input - checked',
+      'video - muted',
+      'p - value',
+    ]
+    log(
+      bindings.map((words) => !!config.mustUseProp(...words.split(' '))),
+      !!config.mustUseProp('progress', null, 'value'),
+    )
   },
   'isUnknownElement asks the browser': {
     developmentOnly: true,

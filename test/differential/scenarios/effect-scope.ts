@@ -1,7 +1,11 @@
 import type { Scenarios } from '../harness/scenario'
 
 export default {
-  'run returns its result, and stop ends what was made inside'({ Vue: { effectScope, ref, computed, watchSyncEffect, onScopeDispose }, log, spy }) {
+  'run returns its result, and stop ends what was made inside'({
+    Vue: { effectScope, ref, computed, watchSyncEffect, onScopeDispose },
+    log,
+    spy,
+  }) {
     const [scope, n] = [effectScope(), ref(0)]
     const double = scope.run(() => {
       onScopeDispose(spy('disposed'))
@@ -20,14 +24,35 @@ export default {
       scope.run(() => onScopeDispose(spy(name)))
       return scope
     }
-    const [first] = outer.run(() => [make('first'), make('second'), make('detached', true), onScopeDispose(spy('outer'))])
+    const [first] = outer.run(() => [
+      make('first'),
+      make('second'),
+      make('detached', true),
+      onScopeDispose(spy('outer')),
+    ])
     first.stop()
     outer.stop()
   },
-  'getCurrentScope follows run, on and off, also through a throw'({ Vue: { effectScope, getCurrentScope, EffectScope }, log, attempt }) {
+  'getCurrentScope follows run, on and off, also through a throw'({
+    Vue: { effectScope, getCurrentScope, EffectScope },
+    log,
+    attempt,
+  }) {
     const [a, b] = [effectScope(), new EffectScope(true)]
-    log(getCurrentScope(), a instanceof EffectScope, a.detached, b.detached, a.run(() => [b.run(getCurrentScope) === b, getCurrentScope() === a]))
-    attempt(() => a.run(() => { throw new Error('inside') }), getCurrentScope)
+    log(
+      getCurrentScope(),
+      a instanceof EffectScope,
+      a.detached,
+      b.detached,
+      a.run(() => [b.run(getCurrentScope) === b, getCurrentScope() === a]),
+    )
+    attempt(
+      () =>
+        a.run(() => {
+          throw new Error('inside')
+        }),
+      getCurrentScope,
+    )
     a.on()
     log(getCurrentScope() === a)
     a.off()
@@ -65,16 +90,20 @@ export default {
   },
   '$watch on another instance, from a hook, ends with that other instance'({ Vue, spy }) {
     const store = new Vue({ data: { n: 0 } })
-    new Vue({ created: () => store.$watch('n', spy('created')), setup: () => void store.$watch('n', spy('setup')) }).$destroy()
+    new Vue({
+      created: () => store.$watch('n', spy('created')),
+      setup: () => void store.$watch('n', spy('setup')),
+    }).$destroy()
     store.n++
   },
   'a detached scope made in setup outlives the component, as a Pinia store does'({ Vue, mount, log }) {
     const n = Vue.ref(1)
     let double
-    const setup = () => void Vue.effectScope(true).run(() => {
-      double = Vue.computed(() => n.value * 2)
-      Vue.watch(n, (value) => log('watch', value))
-    })
+    const setup = () =>
+      void Vue.effectScope(true).run(() => {
+        double = Vue.computed(() => n.value * 2)
+        Vue.watch(n, (value) => log('watch', value))
+      })
     mount({ template: '<p/>', setup }).$destroy()
     log(double.value, n.value++, double.value)
   },

@@ -1,5 +1,5 @@
 import { warning } from '../harness/scenario'
-import { click, rerender } from '../harness/steps'
+import { click } from '../harness/steps'
 
 const fail = (message: string) => (): never => {
   throw new Error(message)
@@ -21,7 +21,10 @@ const catching = (child: (context: any) => object, ...steps) => ({
   },
   steps: [...steps, { n: 9 }],
 })
-const everyHook = (make) => ({ hooks }) => Object.fromEntries(Object.keys(hooks('')).map((hook) => [hook, [make(hook), hooks('next')[hook]]]))
+const everyHook =
+  (make) =>
+  ({ hooks }) =>
+    Object.fromEntries(Object.keys(hooks('')).map((hook) => [hook, [make(hook), hooks('next')[hook]]]))
 const failWhen = (bad: number) => (vm) => (vm.n === bad ? fail('at ' + bad)() : vm.n)
 
 const handled = {
@@ -29,21 +32,113 @@ const handled = {
   'hooks that reject': catching(everyHook(reject), { n: 1 }, { shown: false }),
   'data that throws': catching(() => ({ data: fail('data') })),
   'setup that throws': catching(() => ({ setup: fail('setup') })),
-  'a first render that throws': catching(() => ({ render(h) { return h('p', failWhen(0)(this)) } })),
-  'a later render that throws keeps the last tree': catching(({ hooks }) => ({ render(h) { return h('p', failWhen(1)(this)) }, ...hooks('child') }), { n: 1 }),
-  'a template that throws halfway': catching(() => ({ template: '<p><b>{{ n }}</b><i :title="check(_self)">{{ n }}</i></p>', methods: { check: failWhen(1) } }), { n: 1 }),
-  'a filter that throws': catching(() => ({ template: '<p>{{ _self | check }}</p>', filters: { check: failWhen(1) } }), { n: 1 }),
-  'a functional component that throws': catching(() => ({ functional: true, render: (h, { props }) => h('p', failWhen(1)(props)) }), { n: 1 }),
-  'a scoped slot that throws blames its host': catching(() => ({ template: '<host #default>{{ check(_self) }}</host>', methods: { check: failWhen(1) }, components: { host: { template: '<p><slot/></p>' } } }), { n: 1 }),
-  'watcher callbacks': catching(() => ({ watch: { n: [fail('callback'), reject('async'), { handler: fail('immediate'), immediate: true }, { handler: reject('async immediate'), immediate: true }] } }), { n: 1 }),
-  'watcher getters': catching(({ spy }) => ({ created() { for (const bad of [0, 1]) this.$watch(failWhen(bad), spy(`failing at ${bad}`)) } }), { n: 1 }),
-  'DOM handlers': catching(({ spy }) => ({ template: '<p><b @click="a" v-on="{ click: c }"/><i @click="b"/><u @click="b()"/></p>', methods: { a: fail('sync'), b: reject('async'), c: spy('next') } }), click('b'), click('i'), click('u')),
-  'event handlers': catching(({ spy }) => ({ mounted() { this.$on('save', reject('own')).$on('save', spy('next')).$emit('save').$once('x', fail('once')).$emit('x').$emit('x') } })),
-  'native handlers': catching(() => ({ template: '<inner @click.native="a"/>', methods: { a: fail('native') }, components: { inner: { template: '<p/>' } } }), click('p')),
-  'directive hooks': catching(() => ({ template: '<p v-bad>{{ n }}</p>', directives: { bad: Object.fromEntries(['bind', 'inserted', 'update', 'componentUpdated', 'unbind'].map((hook) => [hook, fail(hook)])) } }), { n: 1 }, { shown: false }),
-  'nextTick callbacks': catching(({ Vue, spy }) => ({ mounted() { this.$nextTick(fail('own')); Vue.nextTick(fail('global')); Vue.nextTick(spy('next')) } })),
+  'a first render that throws': catching(() => ({
+    render(h) {
+      return h('p', failWhen(0)(this))
+    },
+  })),
+  'a later render that throws keeps the last tree': catching(
+    ({ hooks }) => ({
+      render(h) {
+        return h('p', failWhen(1)(this))
+      },
+      ...hooks('child'),
+    }),
+    { n: 1 },
+  ),
+  'a template that throws halfway': catching(
+    () => ({ template: '<p><b>{{ n }}</b><i :title="check(_self)">{{ n }}</i></p>', methods: { check: failWhen(1) } }),
+    { n: 1 },
+  ),
+  'a filter that throws': catching(
+    () => ({ template: '<p>{{ _self | check }}</p>', filters: { check: failWhen(1) } }),
+    { n: 1 },
+  ),
+  'a functional component that throws': catching(
+    () => ({ functional: true, render: (h, { props }) => h('p', failWhen(1)(props)) }),
+    { n: 1 },
+  ),
+  'a scoped slot that throws blames its host': catching(
+    () => ({
+      template: '<host #default>{{ check(_self) }}</host>',
+      methods: { check: failWhen(1) },
+      components: { host: { template: '<p><slot/></p>' } },
+    }),
+    { n: 1 },
+  ),
+  'watcher callbacks': catching(
+    () => ({
+      watch: {
+        n: [
+          fail('callback'),
+          reject('async'),
+          { handler: fail('immediate'), immediate: true },
+          { handler: reject('async immediate'), immediate: true },
+        ],
+      },
+    }),
+    { n: 1 },
+  ),
+  'watcher getters': catching(
+    ({ spy }) => ({
+      created() {
+        for (const bad of [0, 1]) this.$watch(failWhen(bad), spy(`failing at ${bad}`))
+      },
+    }),
+    { n: 1 },
+  ),
+  'DOM handlers': catching(
+    ({ spy }) => ({
+      template: '<p><b @click="a" v-on="{ click: c }"/><i @click="b"/><u @click="b()"/></p>',
+      methods: { a: fail('sync'), b: reject('async'), c: spy('next') },
+    }),
+    click('b'),
+    click('i'),
+    click('u'),
+  ),
+  'event handlers': catching(({ spy }) => ({
+    mounted() {
+      this.$on('save', reject('own'))
+        .$on('save', spy('next'))
+        .$emit('save')
+        .$once('x', fail('once'))
+        .$emit('x')
+        .$emit('x')
+    },
+  })),
+  'native handlers': catching(
+    () => ({
+      template: '<inner @click.native="a"/>',
+      methods: { a: fail('native') },
+      components: { inner: { template: '<p/>' } },
+    }),
+    click('p'),
+  ),
+  'directive hooks': catching(
+    () => ({
+      template: '<p v-bad>{{ n }}</p>',
+      directives: {
+        bad: Object.fromEntries(
+          ['bind', 'inserted', 'update', 'componentUpdated', 'unbind'].map((hook) => [hook, fail(hook)]),
+        ),
+      },
+    }),
+    { n: 1 },
+    { shown: false },
+  ),
+  'nextTick callbacks': catching(({ Vue, spy }) => ({
+    mounted() {
+      this.$nextTick(fail('own'))
+      Vue.nextTick(fail('global'))
+      Vue.nextTick(spy('next'))
+    },
+  })),
   'function refs': catching(() => ({ template: '<p :ref="bad"/>', methods: { bad: fail('ref') } })),
-  'hook: events': catching(() => ({ created() { this.$on('hook:mounted', fail('event')) } })),
+  'hook: events': catching(() => ({
+    created() {
+      this.$on('hook:mounted', fail('event'))
+    },
+  })),
   'composition hooks and watchers': catching(
     ({ Vue, spy }) => ({
       setup(props) {
@@ -56,7 +151,17 @@ const handled = {
     }),
     { n: 1 },
   ),
-  'things that are not errors': catching(() => ({ created: [() => { throw 'text' }, () => { throw undefined }, () => Promise.reject(null)] })),
+  'things that are not errors': catching(() => ({
+    created: [
+      () => {
+        throw 'text'
+      },
+      () => {
+        throw undefined
+      },
+      () => Promise.reject(null),
+    ],
+  })),
   'one rejected promise is reported once': catching(() => {
     let promise
     const shared = () => (promise ??= reject('shared')())
@@ -66,8 +171,13 @@ const handled = {
   'errorCaptured climbs from the nearest ancestor, and false stops it'({ Vue, spy }) {
     Vue.config.errorHandler = spy('errorHandler')
     const top = new Vue({ errorCaptured: spy('top') })
-    const middle = new Vue({ parent: top, mixins: [{ errorCaptured: spy('mixin', null) }], errorCaptured: (error) => (spy('middle')(), error.message !== 'stop') })
-    for (const message of ['go on', 'stop']) new Vue({ parent: middle, errorCaptured: spy('own'), created: fail(message) })
+    const middle = new Vue({
+      parent: top,
+      mixins: [{ errorCaptured: spy('mixin', null) }],
+      errorCaptured: (error) => (spy('middle')(), error.message !== 'stop'),
+    })
+    for (const message of ['go on', 'stop'])
+      new Vue({ parent: middle, errorCaptured: spy('own'), created: fail(message) })
   },
   'an errorCaptured hook that throws sends both errors on'({ Vue, spy }) {
     Vue.config.errorHandler = spy('errorHandler')
@@ -75,22 +185,54 @@ const handled = {
     new Vue({ parent: new Vue({ name: 'Middle', parent: top, errorCaptured: fail('second') }), created: fail('first') })
   },
   'onErrorCaptured joins errorCaptured'({ Vue, spy }) {
-    const parent = new Vue({ errorCaptured: spy('option'), setup: () => void Vue.onErrorCaptured(spy('composed', false)) })
+    const parent = new Vue({
+      errorCaptured: spy('option'),
+      setup: () => void Vue.onErrorCaptured(spy('composed', false)),
+    })
     new Vue({ parent, created: fail('x') })
   },
   'an error boundary shows a fallback, and tracks nothing while it handles': {
     template: '<boundary><bad/></boundary>',
     options: ({ hooks }) => ({
       components: {
-        boundary: { data: () => ({ errors: 0 }), template: '<div><b v-if="errors">{{ errors }}</b><slot v-else/></div>', errorCaptured() { this.errors++; return false } },
+        boundary: {
+          data: () => ({ errors: 0 }),
+          template: '<div><b v-if="errors">{{ errors }}</b><slot v-else/></div>',
+          errorCaptured() {
+            this.errors++
+            return false
+          },
+        },
         bad: { render: fail('render'), ...hooks('bad') },
       },
     }),
   },
-  'renderError shows in development': catching(() => ({ render(h) { return h('p', failWhen(1)(this)) }, renderError(h, error) { return h('pre', `${this.n} ${error.message}`) } }), { n: 1 }),
-  'renderError that throws': catching(() => ({ render(h) { return h('p', failWhen(1)(this)) }, renderError: fail('again') }), { n: 1 }),
+  'renderError shows in development': catching(
+    () => ({
+      render(h) {
+        return h('p', failWhen(1)(this))
+      },
+      renderError(h, error) {
+        return h('pre', `${this.n} ${error.message}`)
+      },
+    }),
+    { n: 1 },
+  ),
+  'renderError that throws': catching(
+    () => ({
+      render(h) {
+        return h('p', failWhen(1)(this))
+      },
+      renderError: fail('again'),
+    }),
+    { n: 1 },
+  ),
   'a prop default or provide that throws reaches whoever creates the instance'({ Vue, attempt }) {
-    attempt(() => new Vue({ props: { a: { default: fail('default') } } }), () => new Vue({ provide: fail('provide') }), () => new Vue({ inject: { a: { default: fail('inject') } } }))
+    attempt(
+      () => new Vue({ props: { a: { default: fail('default') } } }),
+      () => new Vue({ provide: fail('provide') }),
+      () => new Vue({ inject: { a: { default: fail('inject') } } }),
+    )
   },
 }
 
@@ -102,7 +244,9 @@ const unhandled = warning({
     new Vue({ created: fail('original') })
   },
   'an errorHandler that throws the same error logs it once'({ Vue }) {
-    Vue.config.errorHandler = (error) => { throw error }
+    Vue.config.errorHandler = (error) => {
+      throw error
+    }
     new Vue({ created: fail('original') })
   },
   'a watcher outside any component logs its error'({ Vue }) {

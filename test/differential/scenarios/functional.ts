@@ -8,12 +8,20 @@ const pure = (render, rest = {}) => ({ components: { pure: { functional: true, r
 function compiled(Vue, template: string, rest = {}) {
   const { render, staticRenderFns } = Vue.compile(template)
   const onContext = (code) => (_, context) => code.call(context)
-  return { functional: true, _compiled: true, render: onContext(render), staticRenderFns: staticRenderFns.map(onContext), ...rest }
+  return {
+    functional: true,
+    _compiled: true,
+    render: onContext(render),
+    staticRenderFns: staticRenderFns.map(onContext),
+    ...rest,
+  }
 }
 
 export default {
   'the context holds props, data, children, listeners and the parent': {
-    template: '<pure :size="1" long-name="x" class="a" :class="[`b`]" style="top: 0" key="k" ref="r" @pick="String" @click.native="String">a<b slot="x"/></pure>',
+    template:
+      '<pure :size="1" long-name="x" class="a" :class="[`b`]" style="top: 0" key="k" ref="r" @pick="String" ' +
+      '@click.native="String">a<b slot="x"/></pure>',
     options: ({ log }) => ({
       name: 'Root',
       ...pure(
@@ -29,18 +37,27 @@ export default {
   },
   'without a props option every attribute is a prop': {
     template: '<div><pure long-name="x" :n="1"/><pure/></div>',
-    options: ({ log }) => pure((h, { props, data, listeners, children }) => (log(props, data, listeners, children), h('p'))),
+    options: ({ log }) =>
+      pure((h, { props, data, listeners, children }) => (log(props, data, listeners, children), h('p'))),
   },
   'attributes are not inherited unless data is passed on': {
-    template: '<div><pure title="t" class="a" @click="n++">{{ n }}</pure><pure pass title="t" class="a" v-show="n < 1" @click="n++">{{ n }}</pure></div>',
+    template:
+      '<div><pure title="t" class="a" @click="n++">{{ n }}</pure>' +
+      '<pure pass title="t" class="a" v-show="n < 1" @click="n++">{{ n }}</pure></div>',
     data: { n: 0 },
-    options: () => pure((h, { props, data, children }) => h(props.pass ? 'b' : 'i', props.pass ? data : {}, children), { props: { pass: Boolean } }),
+    options: () =>
+      pure((h, { props, data, children }) => h(props.pass ? 'b' : 'i', props.pass ? data : {}, children), {
+        props: { pass: Boolean },
+      }),
     steps: [click('i'), click('b')],
   },
   'may return several nodes, or none': {
     template: '<ul>a<pure :size="size"/>b<li v-for="n in 1"><pure :size="size"/></li></ul>',
     data: { size: 2 },
-    options: () => pure((h, { props: { size } }) => (size < 0 ? undefined : ['x', Array.from({ length: size }, (_, n) => h('li', n)), 'y'])),
+    options: () =>
+      pure((h, { props: { size } }) =>
+        size < 0 ? undefined : ['x', Array.from({ length: size }, (_, n) => h('li', n)), 'y'],
+      ),
     steps: [{ size: 0 }, { size: -1 }, { size: 1 }],
   },
   'may return several nodes beside static siblings': {
@@ -50,13 +67,24 @@ export default {
     steps: [{ n: 1 }],
   },
   'a string or null in place of a node renders as nothing'({ mount }) {
-    mount({ render: (h) => h('div', ['text', null, false, 1].map((result) => h({ functional: true, render: () => result }))) })
+    mount({
+      render: (h) =>
+        h(
+          'div',
+          ['text', null, false, 1].map((result) => h({ functional: true, render: () => result })),
+        ),
+    })
   },
   'wraps a component, passing on slots, listeners and v-model': {
-    template: '<pure v-model="text" @click.native="text = `native`"><b slot="head">head</b>body<template #foot="{ n }">{{ n }}</template></pure>',
+    template:
+      '<pure v-model="text" @click.native="text = `native`">' +
+      '<b slot="head">head</b>body<template #foot="{ n }">{{ n }}</template></pure>',
     data: { text: 'a' },
     options() {
-      const inner = { props: ['value'], template: `<p>{{ value }}|<slot name="head"/>|<slot/>|<slot name="foot" :n="1"/></p>` }
+      const inner = {
+        props: ['value'],
+        template: `<p>{{ value }}|<slot name="head"/>|<slot/>|<slot name="foot" :n="1"/></p>`,
+      }
       return pure((h, { data, children }) => h(inner, data, children))
     },
     steps: [(vm) => void vm.$children[0].$emit('input', 'b'), click('p')],
@@ -67,7 +95,12 @@ export default {
   },
   'can be named content itself': {
     template: '<host><pure slot="a"/><pure/></host>',
-    options: () => ({ components: { ...pure((h) => [h('b'), h('i')]).components, host: { template: '<p><slot name="a"/>|<slot/></p>' } } }),
+    options: () => ({
+      components: {
+        ...pure((h) => [h('b'), h('i')]).components,
+        host: { template: '<p><slot name="a"/>|<slot/></p>' },
+      },
+    }),
     steps: [rerender],
   },
   'finds components registered in its parent': {
@@ -77,7 +110,10 @@ export default {
   'slots() and scopedSlots see both kinds of content': {
     template: '<pure><template #a>{{ n }}</template><template #b="{ x }">{{ x }}</template><i slot="c"/>d</pure>',
     data: { n: 0 },
-    options: () => pure((h, { slots, scopedSlots: { a, b, c, default: rest } }) => h('p', [slots().a, slots().c, '|', a(), b({ x: 1 }), c(), rest()])),
+    options: () =>
+      pure((h, { slots, scopedSlots: { a, b, c, default: rest } }) =>
+        h('p', [slots().a, slots().c, '|', a(), b({ x: 1 }), c(), rest()]),
+      ),
     steps: [{ n: 1 }],
   },
   'its output is marked, and a child that it returns is copied': {
@@ -89,7 +125,14 @@ export default {
         ...pure((_, { children }) => (child = children[0]), { name: 'Pure' }),
         mounted() {
           const [output] = this._vnode.children
-          log(output.fnOptions.name, output.fnContext === this, output.context === this, output === child, child.fnOptions, output.isCloned)
+          log(
+            output.fnOptions.name,
+            output.fnContext === this,
+            output.context === this,
+            output === child,
+            child.fnOptions,
+            output.isCloned,
+          )
         },
       }
     },
@@ -100,7 +143,11 @@ export default {
     options({ Vue, hooks }) {
       const state = Vue.observable({ n: 0 })
       const Base = Vue.extend({ functional: true, mixins: [{ props: { a: { default: 'mixed' } } }], ...hooks('never') })
-      return { state, ...hooks('root'), components: { pure: Base.extend({ render: (h, { props }) => h('p', props.a + state.n) }) } }
+      return {
+        state,
+        ...hooks('root'),
+        components: { pure: Base.extend({ render: (h, { props }) => h('p', props.a + state.n) }) },
+      }
     },
     steps: [(vm) => vm.$options.state.n++],
   },
@@ -108,12 +155,19 @@ export default {
     template: '<div><pure/></div>',
     options: ({ log }) => ({
       name: 'Root',
-      ...pure((h) => h({ functional: true, render: (h, { parent }) => (log(parent, parent.$options.name), h('p', { ref: 'deep' })) })),
+      ...pure((h) =>
+        h({
+          functional: true,
+          render: (h, { parent }) => (log(parent, parent.$options.name), h('p', { ref: 'deep' })),
+        }),
+      ),
     }),
     steps: [(vm) => vm.$refs],
   },
   'a template reads props, listeners, slots and filters': {
-    template: '<div><card v-for="id in 2" :key="id" :title="title + id" class="c" @pick="title = $event">body<b slot="head"/><template #foot="{ n }">{{ n }}</template></card></div>',
+    template:
+      '<div><card v-for="id in 2" :key="id" :title="title + id" class="c" ' +
+      '@pick="title = $event">body<b slot="head"/><template #foot="{ n }">{{ n }}</template></card></div>',
     data: { title: 'a' },
     options: ({ Vue }) => ({
       _scopeId: 'data-v-root',
@@ -134,7 +188,13 @@ export default {
     options: ({ Vue, spy }) => ({
       _scopeId: 'data-v-root',
       directives: { note: (_, { value }) => spy('note')(value) },
-      components: { leaf: { template: '<i><slot name="a"/></i>' }, card: compiled(Vue, '<p><b v-note="props.n" ref="b"><u>{{ props.n }}</u></b><leaf><a slot="a">{{ props.n }}</a></leaf></p>') },
+      components: {
+        leaf: { template: '<i><slot name="a"/></i>' },
+        card: compiled(
+          Vue,
+          '<p><b v-note="props.n" ref="b"><u>{{ props.n }}</u></b><leaf><a slot="a">{{ props.n }}</a></leaf></p>',
+        ),
+      },
     }),
     steps: [{ n: 1 }, (vm) => vm.$refs],
   },

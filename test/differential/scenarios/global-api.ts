@@ -193,7 +193,11 @@ export default {
     Vue.util.defineReactive(holder, 'shallow', { a: 1 }, null, true)
     vm.$watch(() => [vm._route.path, holder.existing.a, holder.shallow.a].join(), spy('changed'))
     log(Object.keys(holder), '__ob__' in holder, '__ob__' in holder.existing, '__ob__' in holder.shallow)
-    for (const change of [() => (vm._route = { path: '/a' }), () => (vm._route.path = '/b'), () => holder.existing.a++]) {
+    for (const change of [
+      () => (vm._route = { path: '/a' }),
+      () => (vm._route.path = '/b'),
+      () => holder.existing.a++,
+    ]) {
       change()
       await tick()
     }
@@ -215,7 +219,10 @@ export default {
   },
   'FunctionalRenderContext is the class of functional contexts'({ Vue, mount }) {
     Vue.FunctionalRenderContext.prototype.$tone = 'warm'
-    const Tone = { functional: true, render: (h, c) => h('p', `${c instanceof Vue.FunctionalRenderContext} ${c.$tone}`) }
+    const Tone = {
+      functional: true,
+      render: (h, c) => h('p', `${c instanceof Vue.FunctionalRenderContext} ${c.$tone}`),
+    }
     mount({ render: (h) => h(Tone) })
   },
 } satisfies Scenarios

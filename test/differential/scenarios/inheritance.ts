@@ -1,7 +1,9 @@
 import type { Scenarios } from '../harness/scenario'
 import { rerender } from '../harness/steps'
 
-const withChild = (template: string, rest = {}) => () => ({ components: { child: { template, ...rest } } })
+const withChild =
+  (template: string, rest = {}) =>
+  () => ({ components: { child: { template, ...rest } } })
 const setOwn = (values) => (vm) => void Object.assign(vm.$children[0], values)
 
 export default {
@@ -20,18 +22,35 @@ export default {
   'attributes pass through a wrapper’s root component, not into its props': {
     template: '<child :label="label"/>',
     data: { label: 'a' },
-    options: withChild('<inner/>', { components: { inner: { props: ['label'], template: '<p>{{ label }} {{ $attrs }}</p>' } } }),
+    options: withChild('<inner/>', {
+      components: { inner: { props: ['label'], template: '<p>{{ label }} {{ $attrs }}</p>' } },
+    }),
     steps: [{ label: 'b' }],
   },
   '$attrs is replaced, never changed, by a parent’s render': {
     template: '<div>{{ n }}<child :title="title"/><child/></div>',
     data: { n: 0, title: 'a' },
     options: ({ spy }) => withChild('<p>{{ $attrs.title }}</p>', { updated: spy('updated') })(),
-    steps: [{ n: 1 }, { title: 'b' }, (vm) => vm.$children.map((child) => [Object.isFrozen(child.$attrs), '__ob__' in child.$attrs, child.$listeners])],
+    steps: [
+      { n: 1 },
+      { title: 'b' },
+      (vm) => vm.$children.map((child) => [Object.isFrozen(child.$attrs), '__ob__' in child.$attrs, child.$listeners]),
+    ],
   },
   'a root instance has empty $attrs and $listeners'({ Vue, log }) {
     const vm = new Vue()
-    log(vm.$attrs, vm.$listeners, vm.$slots, Object.keys(vm.$scopedSlots), vm.$refs, vm.$children, vm.$parent, vm.$root === vm, vm.$isServer, vm.$ssrContext)
+    log(
+      vm.$attrs,
+      vm.$listeners,
+      vm.$slots,
+      Object.keys(vm.$scopedSlots),
+      vm.$refs,
+      vm.$children,
+      vm.$parent,
+      vm.$root === vm,
+      vm.$isServer,
+      vm.$ssrContext,
+    )
   },
   'classes of every level merge, and each updates alone': {
     template: '<child class="s1" :class="outer"/>',
@@ -40,16 +59,31 @@ export default {
       data: () => ({ own: ['d2'] }),
       components: { inner: { data: () => ({ own: { d3: true } }), template: '<p class="s3" :class="own"/>' } },
     }),
-    steps: [{ outer: { e1: true } }, setOwn({ own: null }), (vm) => (vm.$children[0].$children[0].own.d3 = false), { outer: null }],
+    steps: [
+      { outer: { e1: true } },
+      setOwn({ own: null }),
+      (vm) => (vm.$children[0].$children[0].own.d3 = false),
+      { outer: null },
+    ],
   },
   'styles of every level merge, the outermost last': {
     template: '<child style="color: red" :style="outer"/>',
     data: { outer: { top: '1px' } },
     options: withChild('<inner style="left: 2px; color: blue" :style="own"/>', {
       data: () => ({ own: 'top: 2px' }),
-      components: { inner: { data: () => ({ own: { right: '3px', width: '3px' } }), template: '<p style="bottom: 3px" :style="own"/>' } },
+      components: {
+        inner: {
+          data: () => ({ own: { right: '3px', width: '3px' } }),
+          template: '<p style="bottom: 3px" :style="own"/>',
+        },
+      },
     }),
-    steps: [{ outer: {} }, setOwn({ own: null }), (vm) => (vm.$children[0].$children[0].own.width = '4px'), { outer: [{ right: '1px' }] }],
+    steps: [
+      { outer: {} },
+      setOwn({ own: null }),
+      (vm) => (vm.$children[0].$children[0].own.width = '4px'),
+      { outer: [{ right: '1px' }] },
+    ],
   },
   'a root without data of its own takes class and style, and keeps them through its renders': {
     template: '<child :class="name" :style="{ top }"/>',

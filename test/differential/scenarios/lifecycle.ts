@@ -3,8 +3,18 @@ import { click, rerender } from '../harness/steps'
 
 const family = ({ hooks }) => {
   const leaf = (name) => ({ props: ['n'], template: `<i>${name}{{ n }}</i>`, ...hooks(name) })
-  const middle = { props: ['n'], template: '<p><inner :n="n"/><slot/></p>', components: { inner: leaf('inner') }, ...hooks('middle') }
-  const wrapper = { props: ['n'], template: '<one v-if="n % 2" :n="n"/><two v-else/>', components: { one: leaf('one'), two: leaf('two') }, ...hooks('wrapper') }
+  const middle = {
+    props: ['n'],
+    template: '<p><inner :n="n"/><slot/></p>',
+    components: { inner: leaf('inner') },
+    ...hooks('middle'),
+  }
+  const wrapper = {
+    props: ['n'],
+    template: '<one v-if="n % 2" :n="n"/><two v-else/>',
+    components: { one: leaf('one'), two: leaf('two') },
+    ...hooks('wrapper'),
+  }
   return { components: { middle, wrapper, first: leaf('first'), last: leaf('last') }, ...hooks('root') }
 }
 
@@ -28,7 +38,8 @@ export default {
     steps: [{ n: 1 }, { n: 3 }, { n: 4 }],
   },
   'hooks when a nested element with components goes': {
-    template: '<div><section v-if="shown"><p><first/></p><b>x</b><div><div><last/><middle/></div></div></section></div>',
+    template:
+      '<div><section v-if="shown"><p><first/></p><b>x</b><div><div><last/><middle/></div></div></section></div>',
     data: { shown: true },
     options: family,
     steps: [{ shown: false }, { shown: true }],
@@ -43,8 +54,17 @@ export default {
           log(hook, this.a, this.method, $el, $el?.isConnected, $el?.textContent, $refs, !!this._vnode, !!this.$vnode)
           log(_isMounted, _isDestroyed, _isBeingDestroyed, $parent.$children.length, $parent.$refs, !!$el?.__vue__)
         }
-      const child = { props: ['size'], data: () => ({ a: 1 }), methods: { method() {} }, template: '<p><b ref="b">{{ size }}</b></p>' }
-      return { components: { child: { ...child, ...Object.fromEntries(Object.keys(hooks('')).map((hook) => [hook, look(hook)])) } } }
+      const child = {
+        props: ['size'],
+        data: () => ({ a: 1 }),
+        methods: { method() {} },
+        template: '<p><b ref="b">{{ size }}</b></p>',
+      }
+      return {
+        components: {
+          child: { ...child, ...Object.fromEntries(Object.keys(hooks('')).map((hook) => [hook, look(hook)])) },
+        },
+      }
     },
     steps: [{ size: 2 }, { shown: false }],
   },
@@ -65,7 +85,10 @@ export default {
     template: '<div><child v-if="shown" :n="n" v-on="listeners"/></div>',
     data: { shown: true, n: 0 },
     options: ({ hooks, spy }) => ({
-      computed: { listeners: () => Object.fromEntries(Object.keys(hooks('')).map((hook) => [`hook:${hook}`, spy(`event ${hook}`)])) },
+      computed: {
+        listeners: () =>
+          Object.fromEntries(Object.keys(hooks('')).map((hook) => [`hook:${hook}`, spy(`event ${hook}`)])),
+      },
       components: { child: { props: ['n'], template: '<p>{{ n }}</p>', ...hooks('child') } },
     }),
     steps: [{ n: 1 }, { shown: false }],
@@ -89,7 +112,9 @@ export default {
       template: '<div @click="hit"><p><b @click="hit">{{ n }}</b></p></div>',
       methods: { hit: spy('hit') },
       mixins: [hooks('vm')],
-      destroyed() { this.$destroy() },
+      destroyed() {
+        this.$destroy()
+      },
     })
     vm.$on('ping', spy('ping'))
     vm.$destroy()
@@ -106,7 +131,18 @@ export default {
   },
   'an instance may destroy itself in any early hook'({ mount, hooks }) {
     for (const hook of ['created', 'beforeMount', 'mounted']) {
-      const child = { data: () => ({ n: 0 }), template: '<p>{{ n }}</p>', mixins: [hooks(hook)], [hook]() { this.$destroy() }, mounted() { this.n++; this.$destroy() } }
+      const child = {
+        data: () => ({ n: 0 }),
+        template: '<p>{{ n }}</p>',
+        mixins: [hooks(hook)],
+        [hook]() {
+          this.$destroy()
+        },
+        mounted() {
+          this.n++
+          this.$destroy()
+        },
+      }
       mount({ render: (h) => h('div', [h(child)]) })
     }
   },
@@ -116,7 +152,16 @@ export default {
     options: ({ spy }) => ({
       methods: { bye: spy('bye') },
       components: {
-        child: { template: '<p/>', beforeDestroy() { this.$emit('bye', 1) }, destroyed() { this.$emit('bye', 2); this.$nextTick(() => this.$emit('bye', 3)) } },
+        child: {
+          template: '<p/>',
+          beforeDestroy() {
+            this.$emit('bye', 1)
+          },
+          destroyed() {
+            this.$emit('bye', 2)
+            this.$nextTick(() => this.$emit('bye', 3))
+          },
+        },
       },
     }),
     steps: [{ shown: false }],
@@ -136,9 +181,22 @@ export default {
     template: '<div><ghost><child/></ghost><keep-alive><child/></keep-alive><transition><child/></transition></div>',
     options: () => ({
       name: 'Root',
-      components: { ghost: { abstract: true, render() { return this.$slots.default[0] } }, child: { template: '<p/>' } },
+      components: {
+        ghost: {
+          abstract: true,
+          render() {
+            return this.$slots.default[0]
+          },
+        },
+        child: { template: '<p/>' },
+      },
     }),
-    steps: [(vm) => [vm.$children, vm.$children.map((child) => [child.$parent, child.$options.parent, child.$options.parent.$parent, child.$root])]],
+    steps: [
+      (vm) => [
+        vm.$children,
+        vm.$children.map((child) => [child.$parent, child.$options.parent, child.$options.parent.$parent, child.$root]),
+      ],
+    ],
   },
   'the parent of slot content is the component that renders it': {
     template: '<middle><first/></middle>',
@@ -158,13 +216,25 @@ export default {
       name: 'Root',
       methods: { hit: spy('hit') },
       components: {
-        outer: { template: '<inner class="b" style="top: 0px"/>', components: { inner: { data: () => ({ tag: 'p' }), template: '<component v-if="tag" :is="tag" id="x"/>' } } },
+        outer: {
+          template: '<inner class="b" style="top: 0px"/>',
+          components: { inner: { data: () => ({ tag: 'p' }), template: '<component v-if="tag" :is="tag" id="x"/>' } },
+        },
       },
     }),
-    steps: ['b', '', 'i'].flatMap((tag) => [
-      (vm) => void ((vm.$children[0].$children[0].tag = tag), (vm.$options.old = vm.$el)),
-      (vm) => [vm.$el, vm.$children[0].$el, vm.$el.__vue__, vm.$options.old.__vue__, vm._vnode.elm, vm.$children[0].$vnode.elm],
-    ]).concat(click('i'), rerender, (vm) => vm.$el.__vue__),
+    steps: ['b', '', 'i']
+      .flatMap((tag) => [
+        (vm) => void ((vm.$children[0].$children[0].tag = tag), (vm.$options.old = vm.$el)),
+        (vm) => [
+          vm.$el,
+          vm.$children[0].$el,
+          vm.$el.__vue__,
+          vm.$options.old.__vue__,
+          vm._vnode.elm,
+          vm.$children[0].$vnode.elm,
+        ],
+      ])
+      .concat(click('i'), rerender, (vm) => vm.$el.__vue__),
   },
   'a sibling is inserted next to a component whose root was swapped': {
     template: '<div><b v-if="before" key="b"/><flip key="flip" ref="flip"/><i v-if="before" key="i"/></div>',
@@ -176,7 +246,13 @@ export default {
     template: '<tree :node="node"/>',
     data: { node: { id: 1, kids: [{ id: 2, kids: [{ id: 3 }] }] } },
     options: () => ({
-      components: { tree: { name: 'TreeNode', props: ['node'], template: '<ul><li>{{ node.id }}<tree-node v-for="kid in node.kids" :key="kid.id" :node="kid"/></li></ul>' } },
+      components: {
+        tree: {
+          name: 'TreeNode',
+          props: ['node'],
+          template: '<ul><li>{{ node.id }}<tree-node v-for="kid in node.kids" :key="kid.id" :node="kid"/></li></ul>',
+        },
+      },
     }),
     steps: [(vm) => vm.node.kids.unshift({ id: 4 }), (vm) => vm.node.kids[1].kids.pop()],
   },

@@ -8,7 +8,9 @@ export default {
     new Vue({ el: page.lastChild, data: { n: 1 } })
   },
   'a template is named by id, or given as a node'({ Vue, page, mount, find }) {
-    page.innerHTML = '<script type="text/x-template" id="s"><p>script {{ 1 < 2 }}</p></script><template id="t"> <p>template {{ 2 }}</p> </template><div id="d"><p>div {{ 3 }}</p></div>'
+    page.innerHTML =
+      '<script type="text/x-template" id="s"><p>script {{ 1 < 2 }}</p></script>' +
+      '<template id="t"> <p>template {{ 2 }}</p> </template><div id="d"><p>div {{ 3 }}</p></div>'
     for (const template of ['#s', '#t', find('#d')]) mount({ template })
     mount({ render: (h) => h(Vue.extend({ template: '#s' })) })
   },
@@ -27,7 +29,9 @@ export default {
   },
   'the target is replaced where it stands, and is $el until then'({ Vue, page, log }) {
     page.innerHTML = '<i></i><div id="app" class="gone">old</div><b></b>'
-    const note = function () { log(this.$el, this.$el.isConnected) }
+    const note = function () {
+      log(this.$el, this.$el.isConnected)
+    }
     new Vue({ template: '<p/>', beforeMount: note, mounted: note }).$mount('#app')
   },
   'a detached target is left alone'({ Vue, log }) {
@@ -55,13 +59,22 @@ export default {
   },
   'a root may be an array of one node, or a text node'({ mount }) {
     mount({ render: (h) => [h('p')] })
-    const vm = mount({ data: { text: 'a' }, render() { return this._v(this.text) } })
+    const vm = mount({
+      data: { text: 'a' },
+      render() {
+        return this._v(this.text)
+      },
+    })
     vm.text = 'b'
   },
   'delimiters and comments belong to one component': {
     template: '<div>${ n } {{ n }}<!-- kept --><p><!-- deep -->${ n }</p><child/></div>',
     data: { n: 1 },
-    options: () => ({ delimiters: ['${', '}'], comments: true, components: { child: { template: '<p>${ 1 } {{ 2 }}<!-- dropped --></p>' } } }),
+    options: () => ({
+      delimiters: ['${', '}'],
+      comments: true,
+      components: { child: { template: '<p>${ 1 } {{ 2 }}<!-- dropped --></p>' } },
+    }),
     steps: [{ n: 2 }],
   },
   'inline-template belongs to the child': {
@@ -76,12 +89,23 @@ export default {
       const named = (name) => ({ template: `<p>${name}</p>` })
       Vue.component('e-f', named('global e-f'))
       Vue.component('shared-one', named('global'))
-      return { components: { 'a-b': named('a-b'), cD: named('cD'), EF: named('EF'), Button: named('Button'), SharedOne: named('local') } }
+      return {
+        components: {
+          'a-b': named('a-b'),
+          cD: named('cD'),
+          EF: named('EF'),
+          Button: named('Button'),
+          SharedOne: named('local'),
+        },
+      }
     },
   },
   'among inherited registrations the exact spelling wins'({ Vue, mount }) {
     Vue.component('shared-one', { template: '<p>global</p>' })
-    const Page = Vue.extend({ template: '<div><shared-one/><SharedOne/></div>', components: { SharedOne: { template: '<p>inherited</p>' } } })
+    const Page = Vue.extend({
+      template: '<div><shared-one/><SharedOne/></div>',
+      components: { SharedOne: { template: '<p>inherited</p>' } },
+    })
     mount(new Page())
     mount({ render: (h) => h(Page) })
   },
@@ -114,7 +138,9 @@ export default {
         wrap: (text, left, right) => left + text + right,
         kebabName: (value) => `${value}!`,
         Pascal: (text) => text.toUpperCase(),
-        self() { return typeof this },
+        self() {
+          return typeof this
+        },
       },
     }),
     steps: [{ n: 2 }],
@@ -123,10 +149,15 @@ export default {
     template: '<div><p>{{ value }}</p><p v-text="value"/><p>[{{ value }}]</p></div>',
     data: { value: undefined },
     steps: [
-      ...[null, 0, false, '', '<b>&amp;</b>', NaN, 1n, [1, { a: null }], { a: [] }, new Map(), /a/g].map((value) => ({ value })),
+      ...[null, 0, false, '', '<b>&amp;</b>', NaN, 1n, [1, { a: null }], { a: [] }, new Map(), /a/g].map((value) => ({
+        value,
+      })),
       { value: { toString: () => 'own' } },
       (vm) => void (vm.value = Symbol('s')),
-      (vm) => void (vm.value = new (class { a = 1 })()),
+      (vm) =>
+        void (vm.value = new (class {
+          a = 1
+        })()),
       (vm) => void (vm.value = new TypeError('shown')),
       (vm, { Vue }) => void (vm.value = [Vue.ref(1), { inner: Vue.computed(() => [Vue.ref(2)]) }]),
     ],

@@ -175,20 +175,26 @@ export default {
   },
   'observing calls a getter only when there is a setter too'({ Vue, log, spy }) {
     const inner = { a: 1 }
-    const source = Object.defineProperties({}, {
-      lazy: { get: spy('lazy'), enumerable: true, configurable: true },
-      both: { get: spy('both', inner), set() {}, enumerable: true, configurable: true },
-    })
+    const source = Object.defineProperties(
+      {},
+      {
+        lazy: { get: spy('lazy'), enumerable: true, configurable: true },
+        both: { get: spy('both', inner), set() {}, enumerable: true, configurable: true },
+      },
+    )
     Vue.observable(source)
     log('__ob__' in inner)
   },
   'fixed and hidden keys are left alone'({ Vue, log, spy }) {
     const state = Vue.observable(
-      Object.defineProperties<any>({}, {
-        fixed: { value: { a: 1 }, writable: true, enumerable: true },
-        hidden: { value: 1, writable: true, configurable: true },
-        constant: { value: 1, enumerable: true, configurable: true },
-      }),
+      Object.defineProperties<any>(
+        {},
+        {
+          fixed: { value: { a: 1 }, writable: true, enumerable: true },
+          hidden: { value: 1, writable: true, configurable: true },
+          constant: { value: 1, enumerable: true, configurable: true },
+        },
+      ),
     )
     new Vue().$watch(() => [state.fixed, state.hidden, state.constant].join(), spy('changed'), { sync: true })
     log('__ob__' in state.fixed)
@@ -229,7 +235,9 @@ export default {
     log(state.a)
   },
   'keys named after Object.prototype’s members are ordinary'({ Vue, log, spy }) {
-    const state = Vue.observable(JSON.parse('{"constructor": 1, "hasOwnProperty": 2, "__proto__": 3, "valueOf": 4, "": 5}'))
+    const state = Vue.observable(
+      JSON.parse('{"constructor": 1, "hasOwnProperty": 2, "__proto__": 3, "valueOf": 4, "": 5}'),
+    )
     new Vue().$watch(() => Object.values(state).join(), spy('changed'), { sync: true })
     for (const key of Object.keys(state)) state[key]++
     log(Object.keys(state))
@@ -258,7 +266,11 @@ export default {
       const shared = Vue.observable({ n: 1 })
       const read = () => ({ n: shared.n })
       const child = { data: read, created: read, beforeMount: read, watch: { n: { handler: read, immediate: true } } }
-      return { shared, ...hooks('parent'), components: { child: { ...child, setup: () => void read(), template: '<p/>' } } }
+      return {
+        shared,
+        ...hooks('parent'),
+        components: { child: { ...child, setup: () => void read(), template: '<p/>' } },
+      }
     },
     steps: [(vm) => vm.$options.shared.n++],
   },
@@ -269,18 +281,36 @@ export default {
     log(vm.$data, vm.$options.data())
   },
   'methods are bound, and can be replaced'({ Vue, log }) {
-    const helper = Object.assign(function () {
-      return this
-    }, { cancel() {} })
+    const helper = Object.assign(
+      function () {
+        return this
+      },
+      { cancel() {} },
+    )
     const vm = new Vue({ methods: { helper, $custom: () => 1, _private: () => 2 } })
     const { helper: loose } = vm
-    log(loose() === vm, vm.helper === vm.helper, vm.helper.cancel, Object.hasOwn(vm, 'helper'), vm.$custom(), vm._private())
+    log(
+      loose() === vm,
+      vm.helper === vm.helper,
+      vm.helper.cancel,
+      Object.hasOwn(vm, 'helper'),
+      vm.$custom(),
+      vm._private(),
+    )
     vm.helper = () => 'replaced'
     log(vm.helper())
   },
   'own keys of an instance include its data, methods and injections'({ Vue, log }) {
-    const Sub = Vue.extend({ data: () => ({ a: 1 }), methods: { b() {} }, inject: { c: { default: 1 } }, setup: () => ({ d: 1 }) })
+    const Sub = Vue.extend({
+      data: () => ({ a: 1 }),
+      methods: { b() {} },
+      inject: { c: { default: 1 } },
+      setup: () => ({ d: 1 }),
+    })
     const vm = new Sub()
-    log(Object.keys(vm).filter((key) => !/^[$_]/.test(key)), { ...vm }.a)
+    log(
+      Object.keys(vm).filter((key) => !/^[$_]/.test(key)),
+      { ...vm }.a,
+    )
   },
 } satisfies Scenarios

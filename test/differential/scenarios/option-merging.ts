@@ -5,7 +5,10 @@ export default {
     Vue.mixin({ created: spy('global') })
     new Vue({
       created: [spy('own 1'), spy('own 2')],
-      mixins: [{ created: spy('mixin'), mixins: [{ created: spy('nested') }] }, Vue.extend({ created: spy('constructor') })],
+      mixins: [
+        { created: spy('mixin'), mixins: [{ created: spy('nested') }] },
+        Vue.extend({ created: spy('constructor') }),
+      ],
       extends: { created: spy('extends'), extends: { created: spy('deep extends') } },
     })
   },
@@ -73,13 +76,22 @@ export default {
     log('KeepAlive' in $options.components, Object.keys($options.components), 'toString' in $options.filters)
   },
   'other options take the last defined value'({ Vue, log }) {
-    const { $options } = new Vue({ mixins: [{ a: 1, b: 1, c: 1, d: { x: 1 } }], a: undefined, b: null, c: false, d: {} })
+    const { $options } = new Vue({
+      mixins: [{ a: 1, b: 1, c: 1, d: { x: 1 } }],
+      a: undefined,
+      b: null,
+      c: false,
+      d: {},
+    })
     log($options.a, $options.b, $options.c, $options.d, $options.mixins.length)
   },
   'props, inject and directives are normalised'({ Vue, log }) {
     log(new Vue({ props: ['a-b', 'cD'] }).$options.props)
     log(new Vue({ props: { 'a-b': String, c: [String, Number], d: null, e: { default: 1 } } }).$options.props)
-    log(Vue.extend({ inject: ['a'] }).options.inject, Vue.extend({ inject: { a: 'b', c: { default: 1 } } }).options.inject)
+    log(
+      Vue.extend({ inject: ['a'] }).options.inject,
+      Vue.extend({ inject: { a: 'b', c: { default: 1 } } }).options.inject,
+    )
     log(Vue.extend({ directives: { a() {} } }).options.directives.a)
   },
   'normalising writes to the options that were given'({ Vue, log }) {

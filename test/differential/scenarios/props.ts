@@ -48,7 +48,14 @@ export default {
   },
   'a function is the default itself only for the type Function'({ Vue, log }) {
     const make = () => String
-    const vm = new Vue({ props: { a: { type: Function, default: make }, b: { type: [Function, String], default: make }, d: { type: [String, Function], default: make }, c: { default: make } } })
+    const vm = new Vue({
+      props: {
+        a: { type: Function, default: make },
+        b: { type: [Function, String], default: make },
+        d: { type: [String, Function], default: make },
+        c: { default: make },
+      },
+    })
     log(vm.a === make, vm.b === make, vm.c === make, vm.d === make)
   },
   'a default object is kept across renders, and is reactive': {
@@ -94,7 +101,8 @@ export default {
   'the child updates only for a prop that it reads and that changed': {
     template: '<child :used="used" :unused="unused" :same="same"/>',
     data: { used: 1, unused: 1, same: NaN },
-    options: ({ hooks }) => showing(['used', 'unused', 'same'], { template: '<p>{{ used }} {{ same }}</p>', ...hooks('child') }),
+    options: ({ hooks }) =>
+      showing(['used', 'unused', 'same'], { template: '<p>{{ used }} {{ same }}</p>', ...hooks('child') }),
     steps: [{ unused: 2 }, rerender, { used: 2 }],
   },
   'an inline object changes on every render': {
@@ -118,7 +126,9 @@ export default {
   '$props can be handed on': {
     template: '<outer :a="a" b="b"/>',
     data: { a: 1 },
-    options: () => ({ components: { outer: { props: ['a', 'b'], template: '<child v-bind="$props"/>', ...showing(['a']) } } }),
+    options: () => ({
+      components: { outer: { props: ['a', 'b'], template: '<child v-bind="$props"/>', ...showing(['a']) } },
+    }),
     steps: [{ a: 2 }],
   },
   'data.props wins over attrs, which lose only what was taken from them'({ mount, log }) {
@@ -130,7 +140,10 @@ export default {
     template: '<child :a="a"/>',
     data: { a: 1 },
     options: () => showing(['a', 'b']),
-    steps: [{ a: 2 }, ({ $children: [child] }) => [child.$options.propsData, child.$options._propKeys, child._props === child.$props]],
+    steps: [
+      { a: 2 },
+      ({ $children: [child] }) => [child.$options.propsData, child.$options._propKeys, child._props === child.$props],
+    ],
   },
   'a root may change its own props'({ Vue, mount }) {
     const Dialog = Vue.extend({ props: { open: Boolean, list: Array }, template: '<p>{{ open }} {{ list }}</p>' })
@@ -150,12 +163,18 @@ export default {
       [Money, new Money()], [RegExp, /a/], [Promise, Promise.resolve()], [[Number, String], 'a'], [null, 1], [true, 1],
       [[], 1], [Number, null], [Number, undefined], [Error, new TypeError()], [Map, new Map()], [Object, new Vue()],
     ] // prettier-ignore
-    for (const [type, value] of pairs) log(Object.is(new Vue({ props: { a: { type } }, propsData: { a: value } }).a, value))
+    for (const [type, value] of pairs)
+      log(Object.is(new Vue({ props: { a: { type } }, propsData: { a: value } }).a, value))
   },
   'a validator runs in development on each parent render': {
     template: '<child :a="a" :b="null"/>',
     data: { a: 1 },
-    options: ({ spy }) => showing({ a: { validator: spy('a', true) }, b: { validator: spy('b', true) }, c: { default: 3, validator: spy('c', true) } }),
+    options: ({ spy }) =>
+      showing({
+        a: { validator: spy('a', true) },
+        b: { validator: spy('b', true) },
+        c: { default: 3, validator: spy('c', true) },
+      }),
     steps: [{ a: 2 }, rerender],
   },
   'a prop that the child overwrote is restored by the parent’s next render': {
@@ -164,8 +183,14 @@ export default {
     options: () => showing(['a']),
     steps: [(vm) => (vm.$children[0].a = 'child'), rerender],
   },
-  'definitions can be changed, replaced and added after registration, as apps do to a library’s defaults'({ Vue, mount }) {
-    const options = { props: { a: { default: 1 }, b: { default: 1 } } as any, template: '<p>{{ a }} {{ b }} {{ c }}</p>' }
+  'definitions can be changed, replaced and added after registration, as apps do to a library’s defaults'({
+    Vue,
+    mount,
+  }) {
+    const options = {
+      props: { a: { default: 1 }, b: { default: 1 } } as any,
+      template: '<p>{{ a }} {{ b }} {{ c }}</p>',
+    }
     Vue.component('from-library', options)
     options.props.a.default = 2
     Object.assign(options.props, { b: { type: Boolean }, c: { default: 3 } })
@@ -181,7 +206,9 @@ export default {
     options: () => showing(['pageSize', 'from', 'upTo']),
     steps: [
       (vm) => Object.keys(vm.$children[0].$listeners),
-      ...['pageSize', 'page-size', 'from', 'upTo', 'up-to'].map((name, n) => (vm) => void vm.$children[0].$emit(`update:${name}`, n + 10)),
+      ...['pageSize', 'page-size', 'from', 'upTo', 'up-to'].map(
+        (name, n) => (vm) => void vm.$children[0].$emit(`update:${name}`, n + 10),
+      ),
     ],
   },
 } satisfies Scenarios

@@ -17,7 +17,10 @@ export default {
     template: '<div>{{ n }}<child name="a"/><child name="b"/></div>',
     data: { n: 0 },
     options({ hooks, log }) {
-      const note = (what) => function () { log(this.name, what) }
+      const note = (what) =>
+        function () {
+          log(this.name, what)
+        }
       const child = {
         props: ['name'],
         template: '<p>{{ $parent.n }}</p>',
@@ -33,7 +36,13 @@ export default {
     template: '<div><child v-if="user" :user="user"/></div>',
     data: { user: { name: 'a' } },
     options: ({ hooks, spy }) => ({
-      components: { child: { template: '<p>{{ $parent.user.name }}</p>', watch: { '$parent.user': spy('watcher') }, ...hooks('child') } },
+      components: {
+        child: {
+          template: '<p>{{ $parent.user.name }}</p>',
+          watch: { '$parent.user': spy('watcher') },
+          ...hooks('child'),
+        },
+      },
     }),
     steps: [{ user: null }],
   },
@@ -89,8 +98,12 @@ export default {
       components: {
         child: {
           template: '<p/>',
-          created() { this.$parent.count++ },
-          destroyed() { this.$parent.count-- },
+          created() {
+            this.$parent.count++
+          },
+          destroyed() {
+            this.$parent.count--
+          },
         },
       },
     }),
@@ -101,20 +114,41 @@ export default {
     data: { a: 0, b: 0 },
     options: ({ hooks }) => ({
       ...hooks('root'),
-      components: { child: { props: ['a'], template: '<p>{{ a }}</p>', ...hooks('child'), watch: { a(a) { this.$emit('seen', a) } } } },
+      components: {
+        child: {
+          props: ['a'],
+          template: '<p>{{ a }}</p>',
+          ...hooks('child'),
+          watch: {
+            a(a) {
+              this.$emit('seen', a)
+            },
+          },
+        },
+      },
     }),
     steps: [{ a: 1 }],
   },
   'a change in mounted renders again in the next tick': {
     template: '<p>{{ n }}</p>',
     data: { n: 0 },
-    options: ({ hooks }) => ({ mixins: [hooks('root')], beforeMount() { this.n++ }, mounted() { this.n++ } }),
+    options: ({ hooks }) => ({
+      mixins: [hooks('root')],
+      beforeMount() {
+        this.n++
+      },
+      mounted() {
+        this.n++
+      },
+    }),
   },
   '$forceUpdate renders once, and reaches children only through slots': {
     template: '<div><plain/><slotted><b/></slotted><scoped><template #default>x</template></scoped></div>',
     options: ({ hooks }) => ({
       ...hooks('root'),
-      components: Object.fromEntries(['plain', 'slotted', 'scoped'].map((name) => [name, { template: '<p><slot/></p>', ...hooks(name) }])),
+      components: Object.fromEntries(
+        ['plain', 'slotted', 'scoped'].map((name) => [name, { template: '<p><slot/></p>', ...hooks(name) }]),
+      ),
     }),
     steps: [(vm) => [vm.$forceUpdate(), vm.$forceUpdate()]],
   },
@@ -147,7 +181,10 @@ export default {
     warns: true,
     developmentOnly: true,
     async run({ Vue, log, tick }) {
-      const vm = new Vue({ data: { n: 0, other: 0 }, watch: { n: () => vm.n++, other: (value) => log('other', value) } })
+      const vm = new Vue({
+        data: { n: 0, other: 0 },
+        watch: { n: () => vm.n++, other: (value) => log('other', value) },
+      })
       vm.n++
       await tick()
       log(vm.n)
@@ -167,8 +204,10 @@ export default {
     template: '<p>{{ a }}{{ a }}{{ list.length }}{{ map }}</p>',
     data: { a: 1, list: [], map: { old: 1 } },
     options({ log }) {
-      const describe = (name) => ({ effect, target, type, key, newValue, oldValue }) =>
-        log(name, typeof effect, target, type, key, newValue, oldValue)
+      const describe =
+        (name) =>
+        ({ effect, target, type, key, newValue, oldValue }) =>
+          log(name, typeof effect, target, type, key, newValue, oldValue)
       return { renderTracked: describe('tracked'), renderTriggered: describe('triggered') }
     },
     steps: [{ a: 2 }, (vm) => vm.list.push(1), (vm) => vm.$set(vm.map, 'b', 1), (vm) => vm.$delete(vm.map, 'old')],

@@ -8,13 +8,16 @@ const components = () => ({ components: { child: { template: '<p><slot/></p>' } 
 
 export default {
   'name elements and components while they exist': {
-    template: '<div ref="root"><p><b v-if="on" ref="b"/></p><child v-if="on" ref="child"><i ref="slotted"/></child></div>',
+    template:
+      '<div ref="root"><p><b v-if="on" ref="b"/></p><child v-if="on" ref="child"><i ref="slotted"/></child></div>',
     data: { on: true },
     options: components,
     steps: readAfter({ on: false }, { on: true }),
   },
   'a name moves between branches': {
-    template: '<div><p v-if="n === 0" ref="x"/><b v-else-if="n === 1" ref="x"/><b v-else-if="n === 2" ref="y"/><b v-else title="t"/></div>',
+    template:
+      '<div><p v-if="n === 0" ref="x"/><b v-else-if="n === 1" ref="x"/><b v-else-if="n === 2" ref="y"/>' +
+      '<b v-else title="t"/></div>',
     data: { n: 0 },
     steps: readAfter({ n: 1 }, { n: 2 }, { n: 3 }, { n: 0 }),
   },
@@ -30,7 +33,9 @@ export default {
     steps: readAfter({ ids: [3, 2, 1] }, { ids: [1] }, { ids: [] }),
   },
   'a function is called with the element, then with null': {
-    template: '<div><p v-if="on" :ref="stable"/><b :ref="(el) => inline(el)"/><child v-for="n in on ? 2 : 1" :key="n" :ref="stable"/></div>',
+    template:
+      '<div><p v-if="on" :ref="stable"/><b :ref="(el) => inline(el)"/>' +
+      '<child v-for="n in on ? 2 : 1" :key="n" :ref="stable"/></div>',
     data: { on: true },
     options: ({ spy }) => ({ ...components(), methods: { stable: spy('stable'), inline: spy('inline') } }),
     steps: [rerender, { on: false }],

@@ -13,7 +13,9 @@ export default {
   'follows a path through missing parts': {
     template: '<p/>',
     data: { a: null, 名前: { $x_1: 1 } },
-    options: ({ spy }) => ({ watch: { 'a.b.0': spy('path'), '名前.$x_1': spy('unicode'), 'a.b.length': spy('length') } }),
+    options: ({ spy }) => ({
+      watch: { 'a.b.0': spy('path'), '名前.$x_1': spy('unicode'), 'a.b.length': spy('length') },
+    }),
     steps: [{ a: {} }, { a: { b: ['x'] } }, { a: { b: 'yz' } }, { a: { b: '' } }, { a: 0 }, { 名前: { $x_1: 2 } }],
   },
   '$watch hands its getter and callback the instance'({ Vue, log }) {
@@ -167,7 +169,12 @@ export default {
         child: {
           props: ['a'],
           template: '<p/>',
-          watch: { $attrs: spy('$attrs'), $listeners: spy('$listeners'), '$attrs.title': spy('title'), $props: { handler: spy('$props'), deep: true } },
+          watch: {
+            $attrs: spy('$attrs'),
+            $listeners: spy('$listeners'),
+            '$attrs.title': spy('title'),
+            $props: { handler: spy('$props'), deep: true },
+          },
         },
       },
     }),

@@ -3,9 +3,18 @@ import { change, type Differences } from './difference'
 /** A keep-alive of sheets by `id`. `events` lists those that were made and destroyed. */
 function keeping(mount, attributes: string, data: object) {
   const events: string[] = []
-  const sheet = (name: string) => ({ name, template: '<p/>', created: () => events.push(`+${name}`), destroyed: () => events.push(`-${name}`) })
+  const sheet = (name: string) => ({
+    name,
+    template: '<p/>',
+    created: () => events.push(`+${name}`),
+    destroyed: () => events.push(`-${name}`),
+  })
   const components = { one: sheet('one'), two: sheet('two'), three: sheet('three'), four: sheet('four') }
-  const vm = mount({ data: { view: 'one', ...data }, components, template: `<keep-alive ${attributes}><component :is="view"/></keep-alive>` })
+  const vm = mount({
+    data: { view: 'one', ...data },
+    components,
+    template: `<keep-alive ${attributes}><component :is="view"/></keep-alive>`,
+  })
   return { vm, events }
 }
 
@@ -13,8 +22,18 @@ export default {
   'keep-alive destroys what it evicts, also under another key of the same component': {
     async run({ mount }) {
       const closed = []
-      const sheet = { props: ['id'], template: '<p/>', destroyed() { closed.push(this.id) } }
-      const vm = mount({ data: { id: 1 }, components: { sheet }, template: '<keep-alive :max="2"><sheet :key="id" :id="id"/></keep-alive>' })
+      const sheet = {
+        props: ['id'],
+        template: '<p/>',
+        destroyed() {
+          closed.push(this.id)
+        },
+      }
+      const vm = mount({
+        data: { id: 1 },
+        components: { sheet },
+        template: '<keep-alive :max="2"><sheet :key="id" :id="id"/></keep-alive>',
+      })
       await change(vm, { id: 2 }, { id: 3 }, { id: 4 })
       return closed
     },
@@ -53,7 +72,11 @@ export default {
     async run({ mount }) {
       let alive = 0
       const child = { template: '<i/>', created: () => alive++, destroyed: () => alive-- }
-      const vm = mount({ data: { on: true, n: 0 }, components: { child }, template: '<div>{{ n }}<b v-if="on"><p v-once><child/></p></b></div>' })
+      const vm = mount({
+        data: { on: true, n: 0 },
+        components: { child },
+        template: '<div>{{ n }}<b v-if="on"><p v-once><child/></p></b></div>',
+      })
       await change(vm, { on: false }, { on: true }, { n: 1 }, { on: false })
       return alive
     },
@@ -72,7 +95,12 @@ export default {
   'CSS variables follow a replaced root, through a wrapper too': {
     async run({ Vue, mount }) {
       const inner = { template: '<p v-if="$root.on"/><b v-else/>' }
-      const vm = mount({ data: { on: true }, template: '<inner/>', components: { inner }, setup: () => Vue.useCssVars(() => ({ ink: 'green' })) })
+      const vm = mount({
+        data: { on: true },
+        template: '<inner/>',
+        components: { inner },
+        setup: () => Vue.useCssVars(() => ({ ink: 'green' })),
+      })
       return (await change(vm, { on: false })).$el.style.getPropertyValue('--ink')
     },
     vue: '',

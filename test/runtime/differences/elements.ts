@@ -13,7 +13,9 @@ export default {
   },
   'v-show outlasts a bound or static display': {
     async run({ mount }) {
-      const template = `<div>{{ n }}<p v-show="false" :style="{ display: 'flex', top: n + 'px' }"/><p v-show="false" style="display: flex"/></div>`
+      const template =
+        `<div>{{ n }}<p v-show="false" :style="{ display: 'flex', top: n + 'px' }"/>` +
+        `<p v-show="false" style="display: flex"/></div>`
       const vm = await change(mount({ data: { n: 0 }, template }), { n: 1 })
       return [...vm.$el.children].map((element) => element.style.display)
     },
@@ -68,7 +70,10 @@ export default {
   },
   'HTML passed through a slot inside a component’s foreignObject is HTML': {
     run({ mount, find }) {
-      const note = { template: '<foreignObject><bubble><p/></bubble></foreignObject>', components: { bubble: { template: '<div><slot/></div>' } } }
+      const note = {
+        template: '<foreignObject><bubble><p/></bubble></foreignObject>',
+        components: { bubble: { template: '<div><slot/></div>' } },
+      }
       mount({ template: '<svg><note/></svg>', components: { note } })
       return find('p') instanceof HTMLElement
     },
@@ -81,7 +86,10 @@ export default {
     oriel: '{}',
   },
   'v-for over a fraction or a negative number gives the whole numbers in range': {
-    run: ({ mount }) => [2.5, -1].map((size) => mount({ data: { size }, template: '<p>a<b v-for="n in size">{{ n }}</b></p>' }).$el.textContent),
+    run: ({ mount }) =>
+      [2.5, -1].map(
+        (size) => mount({ data: { size }, template: '<p>a<b v-for="n in size">{{ n }}</b></p>' }).$el.textContent,
+      ),
     vue: ['', ''],
     oriel: ['a12', 'a'],
   },
@@ -91,7 +99,9 @@ export default {
     oriel: undefined,
   },
   'v-model does not take a date for an empty object': {
-    run: ({ mount }) => mount({ data: { picked: new Date(0) }, template: '<input type="radio" v-model="picked" :value="{}">' }).$el.checked,
+    run: ({ mount }) =>
+      mount({ data: { picked: new Date(0) }, template: '<input type="radio" v-model="picked" :value="{}">' }).$el
+        .checked,
     vue: true,
     oriel: false,
   },

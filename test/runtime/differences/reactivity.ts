@@ -2,13 +2,22 @@ import { change, THROWS, type Differences } from './difference'
 
 export default {
   'a reactive property’s descriptor has no value on another object': {
-    run: ({ Vue }) => Object.defineProperty<any>({}, 'a', Object.getOwnPropertyDescriptor(Vue.observable({ a: 1 }), 'a')).a,
+    run: ({ Vue }) =>
+      Object.defineProperty<any>({}, 'a', Object.getOwnPropertyDescriptor(Vue.observable({ a: 1 }), 'a')).a,
     vue: 1,
     oriel: undefined,
   },
   'a circular update does not take the rest of the flush with it': {
     async run({ mount }) {
-      const vm = mount({ data: { n: 0, text: 'a' }, template: '<p>{{ text }}</p>', watch: { n() { this.n++ } } })
+      const vm = mount({
+        data: { n: 0, text: 'a' },
+        template: '<p>{{ text }}</p>',
+        watch: {
+          n() {
+            this.n++
+          },
+        },
+      })
       return (await change(vm, { n: 1, text: 'b' })).$el.textContent
     },
     vue: 'a',
@@ -16,7 +25,11 @@ export default {
   },
   'the reader of a computed value that threw runs again when the cause is gone': {
     async run({ mount }) {
-      const vm = mount({ data: { user: { name: 'a' } }, computed: { name: (self) => self.user.name }, template: '<p>{{ name }}</p>' })
+      const vm = mount({
+        data: { user: { name: 'a' } },
+        computed: { name: (self) => self.user.name },
+        template: '<p>{{ name }}</p>',
+      })
       return (await change(vm, { user: null }, { user: { name: 'b' } })).$el.textContent
     },
     vue: 'a',
@@ -37,7 +50,11 @@ export default {
     run({ Vue }) {
       const vm = new Vue({ data: { n: 0, isOpen: false } })
       const order = []
-      vm.$watch(() => +vm.isOpen && vm.n, () => order.push('first'), { sync: true })
+      vm.$watch(
+        () => +vm.isOpen && vm.n,
+        () => order.push('first'),
+        { sync: true },
+      )
       vm.$watch('n', () => order.push('second'), { sync: true })
       Object.assign(vm, { isOpen: true, n: 1 })
       return order
@@ -68,7 +85,9 @@ export default {
   'an effect in a detached scope outlives the component that made it': {
     run({ Vue }) {
       const [n, seen] = [Vue.ref(0), []]
-      new Vue({ setup: () => void Vue.effectScope(true).run(() => Vue.watchSyncEffect(() => seen.push(n.value))) }).$destroy()
+      new Vue({
+        setup: () => void Vue.effectScope(true).run(() => Vue.watchSyncEffect(() => seen.push(n.value))),
+      }).$destroy()
       n.value++
       return seen
     },

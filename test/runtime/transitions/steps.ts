@@ -39,9 +39,14 @@ export const animating = (template: string, data: Record<string, unknown>, ...st
   steps: steps.flat(),
   options: ({ log }) => ({
     computed: {
-      hooks: () => Object.fromEntries(EVENTS.map((name) => [name, (el) => log(name, el, el.className, el.isConnected)])),
+      hooks: () =>
+        Object.fromEntries(EVENTS.map((name) => [name, (el) => log(name, el, el.className, el.isConnected)])),
     },
-    methods: { hold(_, done) { this.$options.done = done } },
+    methods: {
+      hold(_, done) {
+        this.$options.done = done
+      },
+    },
     components: {
       one: { template: '<p class="one"/>' },
       two: { template: '<b/>' },
