@@ -31,8 +31,8 @@ export class ModuleDialect implements Dialect {
   readonly isIdentity = false
   readonly isProduction: boolean
   readonly vm = '_vm.'
-  /** The name of each hoisted constant, by its code. */
-  readonly constants = new Map<string, string>()
+  /** The index in `_shapes` of each hoisted constant, by its code. */
+  readonly constants = new Map<string, number>()
   /** Every name that the code may take from the component. */
   readonly names = new Set<string>()
   /** The code that could not be rewritten. */
@@ -112,9 +112,8 @@ export class ModuleDialect implements Dialect {
   }
 
   hoist(code: string): string {
-    let name = this.constants.get(code)
-    if (!name) this.constants.set(code, (name = `_shape${this.constants.size}`))
-    return name
+    if (!this.constants.has(code)) this.constants.set(code, this.constants.size)
+    return `_S[${this.constants.get(code)}]`
   }
 
   inlineFunctions(generate: () => RenderCode): string[] {
@@ -127,9 +126,12 @@ export class ModuleDialect implements Dialect {
   }
 
   renderFunction(name: string, code: string, isFunctional: boolean): string {
-    if (isFunctional) return `function${name && ` ${name}`}(_c,_vm){return ${code}}`
-    const createElement = /\b_c\b/.test(code) ? ',_c=_vm._self._c' : ''
-    const setup = this.setup.size && code.includes('_setup') ? ',_setup=_vm._self._setupProxy' : ''
-    return `function${name && ` ${name}`}(){var _vm=this${createElement}${setup};return ${code}}`
+    const variables = isFunctional ? [] : ['_vm=this']
+    if (!isFunctional && /\b_c\b/.test(code)) variables.push('_c=_vm._self._c')
+    if (this.setup.size && code.includes('_setup')) variables.push('_setup=_vm._self._setupProxy')
+    // A local minifies to the same letter in every component, which compresses better (the `size` benchmark).
+    if (this.constants.size && code.includes('_S[')) variables.push('_S=_shapes')
+    const prelude = variables.length ? `var ${variables.join(',')};` : ''
+    return `function${name && ` ${name}`}(${isFunctional ? '_c,_vm' : ''}){${prelude}return ${code}}`
   }
 }

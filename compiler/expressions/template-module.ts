@@ -66,7 +66,7 @@ function buildModule(source: string, options: TemplateModuleOptions): TemplateMo
   const isFunctional = !!options.functional
   const hoisted = staticRenderFns.map((code) => dialect.renderFunction('', code, isFunctional))
   const text = [
-    ...[...dialect.constants].map(([code, name]) => `var ${name} = ${code};`),
+    ...(dialect.constants.size ? [`var _shapes = [${[...dialect.constants.keys()].join(',\n')}];`] : []),
     `var render = ${dialect.renderFunction('render', render, isFunctional)};`,
     `var staticRenderFns = [${hoisted.join(',\n')}];`,
     options.production ? '' : 'render._withStripped = true;\n',
