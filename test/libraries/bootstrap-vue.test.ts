@@ -2,7 +2,10 @@ import { describeInChromium } from '../support/chromium'
 import { useApps } from './support/scenarios'
 
 describeInChromium('BootstrapVue', () => {
-  const scenario = useApps(['bootstrap-vue'], ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-vue/dist/bootstrap-vue.min.css'])
+  const scenario = useApps(
+    ['bootstrap-vue'],
+    ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-vue/dist/bootstrap-vue.min.css'],
+  )
 
   scenario('bootstrap-vue/table', 'a table sorts, selects, expands and filters', async (user) => {
     await user.click('th.age')
@@ -47,20 +50,24 @@ describeInChromium('BootstrapVue', () => {
     expect(await user.texts('.result, #day__value_')).toEqual(['Day: 2024-03-21', 'Thursday, March 21, 2024'])
   })
 
-  scenario('bootstrap-vue/dialog', 'a modal, a box, a toast and a tooltip show content from elsewhere', async (user) => {
-    await user.click('#open')
-    expect(user.log).toEqual(['shown'])
-    await user.click('#more')
-    await user.click('#more')
-    expect(await user.texts('.modal :is(.title, li)')).toEqual(['Count 2', 'Line 1', 'Line 2'])
-    await user.click('#delete')
-    expect(await user.texts('.question')).toEqual(['Delete 2?'])
-    await user.click('.modal .btn-primary')
-    expect([user.log, await user.texts('.done')]).toEqual([['hidden'], ['Deleted']])
-    await user.hover('#hint')
-    await user.run('app.count = 7')
-    expect(await user.texts('.tip')).toEqual(['Now 7'])
-  })
+  scenario(
+    'bootstrap-vue/dialog',
+    'a modal, a box, a toast and a tooltip show content from elsewhere',
+    async (user) => {
+      await user.click('#open')
+      expect(user.log).toEqual(['shown'])
+      await user.click('#more')
+      await user.click('#more')
+      expect(await user.texts('.modal :is(.title, li)')).toEqual(['Count 2', 'Line 1', 'Line 2'])
+      await user.click('#delete')
+      expect(await user.texts('.question')).toEqual(['Delete 2?'])
+      await user.click('.modal .btn-primary')
+      expect([user.log, await user.texts('.done')]).toEqual([['hidden'], ['Deleted']])
+      await user.hover('#hint')
+      await user.run('app.count = 7')
+      expect(await user.texts('.tip')).toEqual(['Now 7'])
+    },
+  )
 
   scenario('bootstrap-vue/tabs', 'tabs show titles from slots, and keep what is typed in a pane', async (user) => {
     await user.fill('#Ines', 'kept')

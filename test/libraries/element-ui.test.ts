@@ -55,21 +55,25 @@ describeInChromium('Element UI', () => {
     expect(await user.texts('.result, .booked')).toEqual(['Day: 2024-03-21', '03-21'])
   })
 
-  scenario('element-ui/dialog', 'dialogs, boxes and poppers keep updating after they move to the body', async (user) => {
-    await user.click('#open')
-    expect(user.log).toEqual(['opened'])
-    await user.click('#more')
-    await user.click('#more')
-    expect(await user.texts('body > .el-dialog__wrapper :is(h2, li)')).toEqual(['Count 2', 'Line 1', 'Line 2'])
-    await user.click('#delete')
-    expect(await user.texts('.question')).toEqual(['Delete 2?'])
-    await user.click('.el-message-box .el-button--primary')
-    expect([user.log, await user.texts('.done')]).toEqual([['closed'], ['Deleted']])
-    await user.click('#about')
-    await user.hover('#hint')
-    await user.run('app.count = 7')
-    expect(await user.texts('.note, .tip')).toEqual(['7 lines', 'Now 7'])
-  })
+  scenario(
+    'element-ui/dialog',
+    'dialogs, boxes and poppers keep updating after they move to the body',
+    async (user) => {
+      await user.click('#open')
+      expect(user.log).toEqual(['opened'])
+      await user.click('#more')
+      await user.click('#more')
+      expect(await user.texts('body > .el-dialog__wrapper :is(h2, li)')).toEqual(['Count 2', 'Line 1', 'Line 2'])
+      await user.click('#delete')
+      expect(await user.texts('.question')).toEqual(['Delete 2?'])
+      await user.click('.el-message-box .el-button--primary')
+      expect([user.log, await user.texts('.done')]).toEqual([['closed'], ['Deleted']])
+      await user.click('#about')
+      await user.hover('#hint')
+      await user.run('app.count = 7')
+      expect(await user.texts('.note, .tip')).toEqual(['7 lines', 'Now 7'])
+    },
+  )
 
   scenario('element-ui/tabs', 'tabs show labels from slots, and keep what is typed in a pane', async (user) => {
     await user.fill('#Ines', 'kept')

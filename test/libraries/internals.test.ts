@@ -10,7 +10,16 @@ describeInChromium('libraries that lean on internals', () => {
     await user.run('app.showsCity = true')
     await user.run('void app.people.reverse()')
     await user.run(`void app.people.splice(1, 1, { id: 4, name: 'Omar', city: 'Fez' })`)
-    expect(await user.texts('dl > *, p')).toEqual(['Mei', 'Suzhou', 'Omar', 'Fez', 'Ines', 'Porto', 'End', 'Cities on3'])
+    expect(await user.texts('dl > *, p')).toEqual([
+      'Mei',
+      'Suzhou',
+      'Omar',
+      'Fez',
+      'Ines',
+      'Porto',
+      'End',
+      'Cities on3',
+    ])
     await user.run('app.showsCity = false, void app.people.unshift(app.people.pop())')
     expect(await user.texts('dl > *')).toEqual(['Ines', 'Mei', 'Omar', 'End'])
     await user.run('void (app.people = Array.from({ length: 20 }, (_, id) => ({ id, name: `N${id}` })))')
@@ -42,7 +51,7 @@ describeInChromium('libraries that lean on internals', () => {
     await user.run(`void app.guests.push({ name: '' })`)
     await user.fill('#guest0', 'Omar')
     await user.fill('#guest1', 'Me')
-    expect(await user.texts('p, output')).toEqual(['Taken', 'At least 3', 'invalid'])
+    expect(await user.texts('p, output')).toEqual(['Taken', 'Too short', 'invalid'])
     await user.fill('#guest1', 'Mei')
     await user.run('void app.guests.shift()')
     expect(await user.texts('p, output')).toEqual(['valid'])

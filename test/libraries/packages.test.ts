@@ -8,7 +8,9 @@ const ROOT = path.join(__dirname, '..', '..')
 test('no copy of Vue or of its compiler is among the libraries', () => {
   const installed = Object.keys(require('./package-lock.json').packages)
   expect(installed).toContain('node_modules/vuetify')
-  expect(installed.filter((name) => /node_modules\/(vue|vue-template-compiler|@vue\/compiler-\w+)$/.test(name))).toEqual([])
+  expect(
+    installed.filter((name) => /node_modules\/(vue|vue-template-compiler|@vue\/compiler-\w+)$/.test(name)),
+  ).toEqual([])
 })
 
 test('with Oriel installed as vue, vue-demi picks its build for 2.7, and Pinia runs in Node by require and by import', () => {
@@ -16,7 +18,9 @@ test('with Oriel installed as vue, vue-demi picks its build for 2.7, and Pinia r
   const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: project, encoding: 'utf8' })
   try {
     for (const name of ['vue-demi', 'pinia', '@vue/devtools-api']) {
-      fs.cpSync(path.join(__dirname, 'node_modules', name), path.join(project, 'node_modules', name), { recursive: true })
+      fs.cpSync(path.join(__dirname, 'node_modules', name), path.join(project, 'node_modules', name), {
+        recursive: true,
+      })
     }
     fs.symlinkSync(ROOT, path.join(project, 'node_modules', 'vue'), 'junction')
     node('node_modules/vue-demi/scripts/postinstall.js')

@@ -18,7 +18,13 @@ describeInChromium('plugins and ways to write components', () => {
     expect(await user.texts('h1, p')).toEqual(['Market', 'Hello, Mei', 'one apple', 'Mei accepts Market', '€1,000.00'])
     await user.act('choose', (page) => page.selectOption('select', 'de'))
     await user.run(`app.name = 'Ines', app.count = 3`)
-    expect(await user.texts('h1, p')).toEqual(['Markt', 'Hallo, Ines', '3 Äpfel', 'Markt akzeptiert Ines', '3.000,00 €'])
+    expect(await user.texts('h1, p')).toEqual([
+      'Markt',
+      'Hallo, Ines',
+      '3 Äpfel',
+      'Markt akzeptiert Ines',
+      '3.000,00 €',
+    ])
   })
 
   scenario('class-components', 'fields, accessors, mixins and each decorator work', async (user) => {
@@ -77,6 +83,9 @@ describeInChromium('plugins and ways to write components', () => {
     await user.press('Enter')
     await user.click('#loud')
     await user.click('.loud li')
-    expect([user.log, await user.texts('h2, li, p i')]).toEqual([['first', 'second'], ['Items 2', 'tea', 'rye', '2']])
+    expect([user.log, await user.texts('h2, li, p i')]).toEqual([
+      ['first', 'second'],
+      ['Items 2', 'tea', 'rye', '2'],
+    ])
   })
 })

@@ -16,16 +16,20 @@ describeInChromium('routers and stores', () => {
     expect(user.log).toEqual(['beforeRouteLeave 2', 'arrived /', 'destroyed'])
   })
 
-  scenario('vue-router', 'a link with a tag finds the anchor deep in a compiled slot, on every render', async (user) => {
-    const hrefs = `[...document.querySelectorAll('li a')].map((link) => link.getAttribute('href'))`
-    expect(await user.run(hrefs)).toEqual(['/people/1', '/people/2', '/', '/notes'])
-    await user.run(`app.ids = [3, 1], app.title = 'second'`)
-    expect(await user.run(hrefs)).toEqual(['/people/3', '/people/1', '/', '/notes'])
-    await user.click('#person1 b')
-    expect(await user.texts('li.router-link-active')).toEqual(['Person 1 second'])
-    await user.click('#home b')
-    expect([user.log.includes('arrived /'), await user.texts('li.router-link-active')]).toEqual([true, ['Home']])
-  })
+  scenario(
+    'vue-router',
+    'a link with a tag finds the anchor deep in a compiled slot, on every render',
+    async (user) => {
+      const hrefs = `[...document.querySelectorAll('li a')].map((link) => link.getAttribute('href'))`
+      expect(await user.run(hrefs)).toEqual(['/people/1', '/people/2', '/', '/notes'])
+      await user.run(`app.ids = [3, 1], app.title = 'second'`)
+      expect(await user.run(hrefs)).toEqual(['/people/3', '/people/1', '/', '/notes'])
+      await user.click('#person1 b')
+      expect(await user.texts('li.router-link-active')).toEqual(['Person 1 second'])
+      await user.click('#home b')
+      expect([user.log.includes('arrived /'), await user.texts('li.router-link-active')]).toEqual([true, ['Home']])
+    },
+  )
 
   scenario('vue-router/notes', 'a kept-alive view keeps its state and its nested view', async (user) => {
     await user.fill('#draft', 'kept')
@@ -39,7 +43,9 @@ describeInChromium('routers and stores', () => {
   })
 
   scenario('vue-router', 'a lazy route loads, and uses the composables', async (user) => {
-    await user.act('follow the link', (page) => Promise.all([page.click('#lazy'), page.waitForURL('**/lazy*')]).then(() => {}))
+    await user.act('follow the link', (page) =>
+      Promise.all([page.click('#lazy'), page.waitForURL('**/lazy*')]).then(() => {}),
+    )
     await user.click('#next')
     expect(await user.texts('h1')).toEqual(['Page 3'])
     await user.click('#home')
@@ -69,6 +75,13 @@ describeInChromium('routers and stores', () => {
     await user.click('#tea')
     const reported = await user.page.evaluate('app.$store.state.cart.lines.tea = 5, takeLog()')
     expect(reported).toEqual(user.isDevelopment ? [expect.stringContaining('outside mutation handlers')] : [])
+  })
+
+  scenario('vuex', 'the developer tools hear of the app and its store, in development', async (user) => {
+    await user.click('#tea')
+    const heard = user.isDevelopment ? ['vuex:init', 'init', 'vuex:action', 'vuex:mutation', 'flush'] : []
+    expect(await user.page.evaluate('devtoolsEvents')).toEqual(heard)
+    expect(await user.run(`document.querySelector('main').__vue__.$store.getters['cart/total']`)).toBe(3)
   })
 
   scenario('vuex', 'a module can be a class of vuex-module-decorators', async (user) => {

@@ -20,7 +20,10 @@ describeInChromium('@vue/test-utils', () => {
       const count = wrapper.get('header p [data-test=count]')
       const seen = [count.text(), wrapper.findAll('li .price b').length, wrapper.vm.$refs.count === count.element]
       await wrapper.find('li s').trigger('click')
-      seen.push(count.text(), wrapper.findAll('.label i').wrappers.map((label) => label.text()))
+      seen.push(
+        count.text(),
+        wrapper.findAll('.label i').wrappers.map((label) => label.text()),
+      )
       await wrapper.find('li s').trigger('click')
       return [...seen, wrapper.classes(), wrapper.get('footer button').attributes(), wrapper.find('li').exists()]
     },
@@ -46,12 +49,20 @@ describeInChromium('@vue/test-utils', () => {
   check(
     'setProps, setData, emitted, isVisible and destroy work',
     async () => {
-      const wrapper = mount(Basket, { propsData: { owner: 'Ines' }, attachTo: document.body.appendChild(document.createElement('p')) })
+      const wrapper = mount(Basket, {
+        propsData: { owner: 'Ines' },
+        attachTo: document.body.appendChild(document.createElement('p')),
+      })
       const seen = [wrapper.get('.saved b').isVisible()]
       await wrapper.setProps({ owner: 'Omar' })
       await wrapper.setData({ isSaved: true, prices: { each: 5 } })
       await wrapper.get('footer button').trigger('click')
-      seen.push(wrapper.get('.saved b').isVisible(), wrapper.get('[role=heading]').text(), wrapper.vm.total, wrapper.emitted('buy'))
+      seen.push(
+        wrapper.get('.saved b').isVisible(),
+        wrapper.get('[role=heading]').text(),
+        wrapper.vm.total,
+        wrapper.emitted('buy'),
+      )
       wrapper.destroy()
       return [...seen, wrapper.exists(), wrapper.element.isConnected]
     },
@@ -65,7 +76,11 @@ describeInChromium('@vue/test-utils', () => {
       wrapper.findComponent(Item).vm.$emit('remove')
       await Vue.nextTick()
       const counter = shallowMount(Counter, { propsData: { start: 1 } })
-      return [wrapper.get('ul').element.innerHTML, wrapper.get('header').element.firstChild.localName, counter.findComponent(Item).exists()]
+      return [
+        wrapper.get('ul').element.innerHTML,
+        wrapper.get('header').element.firstChild.localName,
+        counter.findComponent(Item).exists(),
+      ]
     },
     ['<item-stub name="rye"><span class="label"><i>rye</i></span></item-stub>', 'heading-stub', true],
   )
@@ -73,7 +88,9 @@ describeInChromium('@vue/test-utils', () => {
   check(
     'a stub may be a template, or be asked for by name',
     () => {
-      const wrapper = mount(Basket, { stubs: { Item: { props: ['name'], template: '<li>{{ name }}!</li>' }, Heading: true } })
+      const wrapper = mount(Basket, {
+        stubs: { Item: { props: ['name'], template: '<li>{{ name }}!</li>' }, Heading: true },
+      })
       return [wrapper.get('ul').text(), wrapper.get('header heading-stub').text()]
     },
     ['tea!rye!', 'Basket of Mei'],
@@ -85,14 +102,19 @@ describeInChromium('@vue/test-utils', () => {
       const texts = []
       for (const slot of [
         '<p class="total"><b>{{ props.total }}</b> <i>to pay</i></p>',
-        '<template slot-scope="{ total }"><p class="total">{{ total }} to pay</p></template>',
+        '<p class="total" slot-scope="{ total }"><b>{{ total }}</b> to pay</p>',
         function (this: any, { total }) {
           return this.$createElement('p', { class: 'total' }, `${total} to pay`)
         },
       ]) {
-        const wrapper = mount(Basket, { slots: { note: ['<aside><b>Free</b> <i>post</i></aside>', Counter] }, scopedSlots: { default: slot } })
+        const wrapper = mount(Basket, {
+          slots: { note: ['<aside><b>Free</b> <i>post</i></aside>', Counter] },
+          scopedSlots: { default: slot },
+        })
         await wrapper.setData({ items: ['tea'] })
-        texts.push(['aside', 'footer > div:last-of-type', '.total'].map((selector) => wrapper.get(selector).text()).join())
+        texts.push(
+          ['aside', 'footer > div:last-of-type', '.total'].map((selector) => wrapper.get(selector).text()).join(),
+        )
       }
       return texts
     },
@@ -122,21 +144,36 @@ describeInChromium('@vue/test-utils', () => {
       await wrapper.get('label input').trigger('keyup.esc')
       wrapper.vm.$route.path = '/done'
       await wrapper.trigger('submit')
-      return [wrapper.get('h1').text(), wrapper.emitted('order').flat(), wrapper.findComponent(RouterLinkStub).props('to')]
+      return [
+        wrapper.get('h1').text(),
+        wrapper.emitted('order').flat(),
+        wrapper.findComponent(RouterLinkStub).props('to'),
+      ]
     },
-    ['TITLE /done Mei Corner', [{ name: 'Omar', isGift: true, size: 2 }, { name: '', isGift: true, size: 2 }], '/help'],
+    [
+      'TITLE /done Mei Corner',
+      [
+        { name: 'Omar', isGift: true, size: 2 },
+        { name: '', isGift: true, size: 2 },
+      ],
+      '/help',
+    ],
   )
 
   check(
     'createLocalVue keeps plugins and mixins from the global constructor',
     async () => {
-
       const localVue = createLocalVue()
       localVue.use(Vuex)
       localVue.use(VueRouter)
       localVue.mixin({ methods: { $t: () => 'Local' } })
       const store = new Vuex.Store({ state: { user: 'Ines' } })
-      const wrapper = mount(Order, { localVue, store, router: new VueRouter({ mode: 'abstract' }), provide: { shop: '' } })
+      const wrapper = mount(Order, {
+        localVue,
+        store,
+        router: new VueRouter({ mode: 'abstract' }),
+        provide: { shop: '' },
+      })
       await wrapper.get('nav b').trigger('click')
       await Vue.nextTick()
       return [wrapper.get('h1').text(), '$route' in Vue.prototype, Vue.component('RouterLink'), Vue.options.methods]
@@ -146,7 +183,8 @@ describeInChromium('@vue/test-utils', () => {
 
   scenario('test-utils', 'html() gives what snapshots taken on Vue hold', async (user) => {
     for (const way of ['mount', 'shallowMount']) {
-      for (const component of ['Basket', 'Counter']) expect(await user.run(`${way}(${component}).html()`)).toContain('<b>')
+      for (const component of ['Basket', 'Counter'])
+        expect(await user.run(`${way}(${component}).html()`)).toContain('<b>')
     }
   })
 })

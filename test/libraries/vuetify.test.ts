@@ -41,7 +41,12 @@ describeInChromium('Vuetify', () => {
     await user.click('.many .v-select__slot')
     await user.click('.v-list-item:has-text("Porto")')
     await user.click('.v-list-item:has-text("Aarhus")')
-    expect(await user.texts('.selection, .result, .count')).toEqual(['0 Porto', '1 Aarhus', 'Mei Porto,Aarhus', '2 chosen'])
+    expect(await user.texts('.selection, .result, .count')).toEqual([
+      '0 Porto',
+      '1 Aarhus',
+      'Mei Porto,Aarhus',
+      '2 chosen',
+    ])
   })
 
   scenario('vuetify/date', 'a date picker turns the month and gives a day', async (user) => {

@@ -23,7 +23,7 @@ function configFor({ id, runtime, loader, mode }, output, apps) {
     devtool: false,
     // vue-loader takes its compiler from here.
     context: loader === 'vue' ? ORACLE : PACKAGE,
-    entry: Object.fromEntries(apps.map((app) => [app, path.join(PACKAGE, 'apps', app, 'main.js')])),
+    entry: Object.fromEntries(apps.map((app) => [app, path.join(PACKAGE, 'fixtures', app, 'main.js')])),
     output: { path: path.join(output, id), publicPath: `/${id}/` },
     resolve: {
       alias: {

@@ -50,8 +50,9 @@ export function useApps(apps: string[], stylesheets: string[] = []): Scenario {
       expect(session.complaints).toEqual([])
       return session.trace
     } catch (error) {
-      throw new Error([`On ${contender.id}: ${error.stack}`, ...session.complaints].join('\n\n'))
+      throw new Error([`On ${contender.id}: ${error.message}`, ...session.complaints].join('\n\n'), { cause: error })
     } finally {
+      // SCREENSHOTS=folder shows how each scenario ended.
       if (process.env.SCREENSHOTS && contender.id === 'oriel-production') {
         await session.page.screenshot({ path: path.join(process.env.SCREENSHOTS, `${where}.png`) })
       }

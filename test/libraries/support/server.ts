@@ -23,7 +23,10 @@ export async function serve(bundles: string, stylesheets: string[]): Promise<{ o
     if (!extension) {
       response.writeHead(200, { 'content-type': 'text/html' }).end(pageFor(String(request.headers.script), stylesheets))
     } else if (fs.existsSync(file)) {
-      const headers = { 'content-type': TYPES[extension] ?? 'application/octet-stream', 'cache-control': 'max-age=3600' }
+      const headers = {
+        'content-type': TYPES[extension] ?? 'application/octet-stream',
+        'cache-control': 'max-age=3600',
+      }
       response.writeHead(200, headers).end(fs.readFileSync(file))
     } else {
       response.writeHead(404).end()

@@ -30,7 +30,8 @@ export class Session {
     readonly contender: Contender,
   ) {
     page.on('console', (message) => {
-      if (/error|warning/.test(message.type()) && !LIBRARY_NOTICES.test(message.text())) this.complaints.push(message.text())
+      if (/error|warning/.test(message.type()) && !LIBRARY_NOTICES.test(message.text()))
+        this.complaints.push(message.text())
     })
     page.on('pageerror', (error) => this.complaints.push(error.stack ?? error.message))
   }

@@ -60,7 +60,9 @@ export function prepareWindow(): void {
       log: takeLog(),
       address: location.pathname + location.search + location.hash,
       focus: [...document.body.querySelectorAll('*')].indexOf(document.activeElement!),
-      controls: [...document.querySelectorAll<any>('input, select, textarea')].map(({ value, checked }) => `${value} ${checked}`),
+      controls: [...document.querySelectorAll<any>('input, select, textarea')].map(
+        ({ value, checked }) => `${value} ${checked}`,
+      ),
       markup: markup(),
     }
   }
@@ -69,7 +71,8 @@ export function prepareWindow(): void {
   Object.assign(window, {
     settle,
     takeLog,
-    log: (...parts: unknown[]) => void entries.push(parts.map((part) => (typeof part === 'string' ? part : JSON.stringify(part))).join(' ')),
+    log: (...parts: unknown[]) =>
+      void entries.push(parts.map((part) => (typeof part === 'string' ? part : JSON.stringify(part))).join(' ')),
     setTimeout: (callback: any, delay?: number, ...args: unknown[]) => schedule(() => callback?.(...args), delay),
     setInterval: (callback: any, period = 1) => schedule(callback, period, period || 1),
     requestAnimationFrame: (callback: any) => schedule(() => callback(now), FRAME - (now % FRAME)),
