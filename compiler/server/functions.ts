@@ -18,7 +18,8 @@ export function ssrCompile(template: string, options?: CompilerOptions & Scoped)
 }
 
 function buildFor(scopeId: string | undefined, blocks: boolean, report: Build['report']): Build {
-  const create = (): ReturnType<typeof createServerPass> => createServerPass(scopeId, blocks ? createBlockPass() : undefined)
+  const create = (): ReturnType<typeof createServerPass> =>
+    createServerPass(scopeId, blocks ? createBlockPass() : undefined)
   const host = { ...createNodeHost({ isModule: false, typescript: false }), allowsScripts: true }
   return { host, blocks, report, pass: { name: `server ${scopeId}`, create } }
 }
@@ -35,7 +36,12 @@ function failOnErrors(message: string, severity: Diagnostic['severity']): void {
 }
 
 /** For a component's `template` option. */
-export function compileForRenderer(template: string, options: CompilerOptions & { _scopeId?: string }): RenderFunctions {
+export function compileForRenderer(
+  template: string,
+  options: CompilerOptions & { _scopeId?: string },
+): RenderFunctions {
   const { delimiters, comments, _scopeId } = options
-  return unpolluted(() => compileToFunctions(template, { delimiters, comments }, buildFor(_scopeId, true, failOnErrors)))
+  return unpolluted(() =>
+    compileToFunctions(template, { delimiters, comments }, buildFor(_scopeId, true, failOnErrors)),
+  )
 }

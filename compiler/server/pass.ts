@@ -56,7 +56,8 @@ class StringWriter {
     }
     const { ifConditions } = element
     const branch = (block: ElementNode): string => (block === element ? single() : this.controlFlow(block, isString))
-    const item = (): string => (ifConditions ? generateChain(context, ifConditions, branch, isString ? '"<!---->"' : `${vm}_e()`) : single())
+    const item = (): string =>
+      ifConditions ? generateChain(context, ifConditions, branch, isString ? '"<!---->"' : `${vm}_e()`) : single()
     if (!element.for) return item()
     return generateLoop(context, element, item) + (isString ? '.join("")' : '')
   }
@@ -71,7 +72,8 @@ class StringWriter {
 
   private addElement(pieces: Pieces, element: ElementNode): void {
     const { tag } = element
-    if (tag === 'template' && !element.pre && !element.slotTarget && !element.component) return this.addContent(pieces, element)
+    if (tag === 'template' && !element.pre && !element.slotTarget && !element.component)
+      return this.addContent(pieces, element)
     if (!this.elements.fits(element)) return pieces.addVNodes(this.vnode(element))
     pieces.addHtml(`<${tag}`)
     addAttributes(pieces, this.context, element)

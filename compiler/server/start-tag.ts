@@ -42,7 +42,10 @@ function addProperties(pieces: Pieces, context: Context, element: ElementNode): 
     const { name } = attribute
     if (isTaken(name) || name === modelName) continue
     if (CONTROL_STATE.has(name)) addAttribute(pieces, context, element.tag, attribute)
-    else pieces.addString(`${dialect.vm}_ssrDOMProps({${quoteKey(name)}:${generateValue(dialect, element.tag, attribute)}})`)
+    else
+      pieces.addString(
+        `${dialect.vm}_ssrDOMProps({${quoteKey(name)}:${generateValue(dialect, element.tag, attribute)}})`,
+      )
   }
   if (modelName && !isTaken(modelName)) pieces.addString(`${dialect.vm}_ssrDOMProps({${property}})`)
 }

@@ -6,7 +6,10 @@ import type { Settings } from '../parse/options'
 /** The directives that come to nothing, or to something that the compiler can spell. */
 const KNOWN_DIRECTIVES = new Set(['cloak', 'html', 'model', 'on', 'show', 'text'])
 
-export const directiveOf = ({ directives }: ElementNode, name: string): NonNullable<ElementNode['directives']>[number] | undefined =>
+export const directiveOf = (
+  { directives }: ElementNode,
+  name: string,
+): NonNullable<ElementNode['directives']>[number] | undefined =>
   directives?.find((directive) => directive.name === name && directive.value)
 
 /** Whether others look at the vnodes of its children: a component, or the `v-model` that marks the chosen options. */
@@ -21,7 +24,9 @@ function hasPlainData(element: ElementNode, { directives, modules }: Settings): 
   if (directiveOf(element, 'model') && (tag !== 'input' || dynamicInputType(element))) return false
   // With a name twice the last value counts, where in HTML the first would.
   if (new Set(attrs.map(({ name }) => name)).size < attrs.length) return false
-  return props.every(({ name, dynamic }) => !dynamic && name !== 'innerHTML' && name !== 'textContent' && tag !== 'textarea')
+  return props.every(
+    ({ name, dynamic }) => !dynamic && name !== 'innerHTML' && name !== 'textContent' && tag !== 'textarea',
+  )
 }
 
 export class StringElements {
@@ -39,7 +44,9 @@ export class StringElements {
     if (node.type !== ELEMENT) return true
     let result = this.whollyString.get(node)
     if (result === undefined) {
-      result = branchesOf(node).every((branch) => this.fits(branch) && branch.children.every((child) => this.fitsWholly(child)))
+      result = branchesOf(node).every(
+        (branch) => this.fits(branch) && branch.children.every((child) => this.fitsWholly(child)),
+      )
       this.whollyString.set(node, result)
     }
     return result

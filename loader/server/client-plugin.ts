@@ -1,6 +1,15 @@
 // Writes the client manifest, which tells the renderer the files that each component needs in a browser.
 import { fileId } from '../ids'
-import { emitJson, entryFiles, filenameIn, isHotUpdate, isScript, modulesOf, whenAssetsAreFinal, withoutQuery } from './compilation'
+import {
+  emitJson,
+  entryFiles,
+  filenameIn,
+  isHotUpdate,
+  isScript,
+  modulesOf,
+  whenAssetsAreFinal,
+  withoutQuery,
+} from './compilation'
 import type { PluginOptions, Webpack } from './compilation'
 
 const isCode = (file: string): boolean => isScript(file) || withoutQuery(file).endsWith('.css')

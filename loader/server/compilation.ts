@@ -39,10 +39,13 @@ export function removeAsset(compilation: Webpack, filename: string): void {
 
 /** The files that each entry loads at once, in order. */
 export function entryFiles(compilation: Webpack): string[][] {
-  return [...compilation.entrypoints.values()].map((entry: Webpack) => entry.getFiles().filter((file: string) => !isHotUpdate(file)))
+  return [...compilation.entrypoints.values()].map((entry: Webpack) =>
+    entry.getFiles().filter((file: string) => !isHotUpdate(file)),
+  )
 }
 
-const withInnerModules = (module: Webpack): Webpack[] => (module.modules ? [...module.modules].flatMap(withInnerModules) : [module])
+const withInnerModules = (module: Webpack): Webpack[] =>
+  module.modules ? [...module.modules].flatMap(withInnerModules) : [module]
 
 /** With those that were concatenated into another. */
 export function modulesOf(compilation: Webpack, chunk: Webpack): Webpack[] {

@@ -1,5 +1,14 @@
 // Turns a server build into one JSON file, for `createBundleRenderer`.
-import { emitJson, entryFiles, filenameIn, isHotUpdate, isScript, removeAsset, whenAssetsAreFinal, withoutQuery } from './compilation'
+import {
+  emitJson,
+  entryFiles,
+  filenameIn,
+  isHotUpdate,
+  isScript,
+  removeAsset,
+  whenAssetsAreFinal,
+  withoutQuery,
+} from './compilation'
 import type { PluginOptions, Webpack } from './compilation'
 
 const NAME = 'VueSSRServerPlugin'
@@ -32,10 +41,12 @@ export default class VueSSRServerPlugin {
 
   apply(compiler: Webpack): void {
     whenAssetsAreFinal(compiler, NAME, (compilation) => {
-      for (const problem of findMisconfigurations(compiler.options)) compilation.warnings.push(new Error(`${NAME}: ${problem}`))
+      for (const problem of findMisconfigurations(compiler.options))
+        compilation.warnings.push(new Error(`${NAME}: ${problem}`))
       const entry = findEntryFile(compilation)
       if (entry) this.pack(compilation, withoutQuery(entry))
-      else if (!compilation.errors.length) compilation.errors.push(new Error(`${NAME}: A server build needs exactly one entry.`))
+      else if (!compilation.errors.length)
+        compilation.errors.push(new Error(`${NAME}: A server build needs exactly one entry.`))
     })
   }
 

@@ -9,7 +9,11 @@ function load(factory: AsyncFactory): Promise<unknown> {
     const promise = isPromise(result) ? result : result?.component
     if (isPromise(promise)) promise.then(resolve, reject)
     if (promise !== result && result.timeout != null) {
-      const timer = setTimeout(reject, result.timeout, new Error(`An async component did not load in ${result.timeout} ms.`))
+      const timer = setTimeout(
+        reject,
+        result.timeout,
+        new Error(`An async component did not load in ${result.timeout} ms.`),
+      )
       Promise.resolve(promise).then(
         () => clearTimeout(timer),
         () => clearTimeout(timer),
@@ -31,7 +35,8 @@ export function createLoadedContent(placeholder: VNode, loaded: unknown): VNode 
   const factory: AsyncFactory = placeholder.asyncFactory
   const { data, context, children } = placeholder.asyncMeta!
   const component = factory.resolved ?? toConstructor(loaded, context.$options._base)
-  if (typeof component !== 'function') throw new Error(`An async component loaded ${String(component)}, which is no component.`)
+  if (typeof component !== 'function')
+    throw new Error(`An async component loaded ${String(component)}, which is no component.`)
   const content = context.$createElement((factory.resolved = component), data, children)
   if (!isArray(content)) content.parent = placeholder.parent
   return content

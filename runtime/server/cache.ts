@@ -29,9 +29,13 @@ function warnOnce(options: Options, message: string): undefined {
 }
 
 /** For a component with `serverCacheKey`. Undefined if it is not to be cached. */
-export function cacheKeyOf({ Ctor: { options }, propsData }: ComponentOptions, cache: RenderCache | undefined): string | undefined {
+export function cacheKeyOf(
+  { Ctor: { options }, propsData }: ComponentOptions,
+  cache: RenderCache | undefined,
+): string | undefined {
   const { name, __file: file = 'A component' } = options
-  if (!name) return warnOnce(options, `${file} has a "serverCacheKey" but no "name", which its keys need. It is not cached.`)
+  if (!name)
+    return warnOnce(options, `${file} has a "serverCacheKey" but no "name", which its keys need. It is not cached.`)
   if (!cache) return warnOnce(options, `<${name}> has a "serverCacheKey", but the renderer was given no "cache".`)
   const key = options.serverCacheKey(propsData)
   return key === false ? undefined : `${name}::${key}`

@@ -9,7 +9,9 @@ import type { Directive, VNode } from '../vdom/vnode'
 export type ServerDirective = (vnode: VNode, directive: Directive) => void
 
 function optionsIn(children: VNode[] | undefined): VNode[] {
-  return (children ?? []).flatMap((child) => (child.tag === 'option' ? child : child.tag === 'optgroup' ? optionsIn(child.children) : []))
+  return (children ?? []).flatMap((child) =>
+    child.tag === 'option' ? child : child.tag === 'optgroup' ? optionsIn(child.children) : [],
+  )
 }
 
 function valueOfOption({ data, children = [] }: VNode): UserValue {

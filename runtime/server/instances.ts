@@ -9,6 +9,9 @@ import { installHelpers } from './html/helpers'
 /** Compiles a `template` option, or throws. */
 export type Compile = (template: string, options: Options) => { render: unknown; staticRenderFns: unknown[] }
 
+/** Spares each instance the compiler's own look-up, which reads the whole text. */
+const compiled = new WeakMap<Options, ReturnType<Compile> & { template: string }>()
+
 export function createChild(vnode: VNode & Dictionary, parent: Instance, context: Dictionary | undefined): Instance {
   // This is where `$ssrContext` looks.
   vnode.ssrContext = context
@@ -20,10 +23,16 @@ export function prepareToRender(vm: Instance, options: Options, compile: Compile
   if (options.render) return
   const { template } = options
   if (typeof template !== 'string' || !template || template[0] === '#') {
-    const fault = template ? 'has a template that refers to a page, which a server lacks' : 'has neither a template nor a render function'
+    const fault = template
+      ? 'has a template that refers to a page, which a server lacks'
+      : 'has neither a template nor a render function'
     throw new Error(`The component ${componentLabel(options)} ${fault}.`)
   }
-  const { render, staticRenderFns } = compile(template, options)
+  // A child's options inherit from those of its class.
+  const shared: Options = vm.$vnode ? Object.getPrototypeOf(options) : options
+  let known = compiled.get(shared)
+  if (known?.template !== template) compiled.set(shared, (known = { ...compile(template, options), template }))
+  const { render, staticRenderFns } = known
   options.render = render
   options.staticRenderFns = staticRenderFns
 }

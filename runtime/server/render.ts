@@ -7,13 +7,30 @@ import { escapeHtml } from '../shared/html-text'
 import { unpolluted } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isArray } from '../shared/values'
+import { HAS_DIRECTIVES, HAS_PROPERTIES } from '../vdom/features'
 import type { VNode } from '../vdom/vnode'
 import { createLoadedContent, loadComponent } from './async-component'
-import { cacheKeyOf, isThenable, lookUp, registersOf, store, type CacheEntry, type Register, type RenderCache } from './cache'
+import {
+  cacheKeyOf,
+  isThenable,
+  lookUp,
+  registersOf,
+  store,
+  type CacheEntry,
+  type Register,
+  type RenderCache,
+} from './cache'
 import { applyDirectives, applyShow, type ServerDirective } from './directives'
 import { toFailure } from './failure'
 import { contentOfBlock, isClosedBlock } from './html/block'
-import { markAsPageRoot, propertiesOf, writeContentOf, writeElementData, writeInnerScopeIds } from './html/element'
+import {
+  featuresOfLevels,
+  markAsPageRoot,
+  propertiesOf,
+  writeContentOf,
+  writeElementData,
+  writeInnerScopeIds,
+} from './html/element'
 import { Markup } from './html/markup'
 import { tagOf, writeComment } from './html/tags'
 import { createChild, prefetch, prepareToRender, type Compile } from './instances'
@@ -94,10 +111,11 @@ export class Render {
 
   private start(): void {
     const { root } = this
-    if (root?._isVue !== true) throw new TypeError(`The app to render must be a Vue instance, but it is ${String(root)}.`)
+    if (root?._isVue !== true)
+      throw new TypeError(`The app to render must be a Vue instance, but it is ${String(root)}.`)
     root._failRequest = this.fail.bind(this)
     // The root was created before there was a request to tell of its styles.
-    if (this.context) root.$options._ssrRegister?.(this.context)
+    this.register(root.$options._ssrRegister)
     this.renderInstance(root)
   }
 
@@ -146,7 +164,8 @@ export class Render {
   }
 
   private renderVNode(vnode: VNode & Dictionary, owner: Instance): void {
-    if (this.recordings.length) this.record(vnode.fnOptions?._ssrRegister)
+    // A functional component finds the request through its parent, unless that is the root.
+    if (vnode.fnOptions) this.register(vnode.fnOptions._ssrRegister)
     if (vnode.tag) {
       if (this.isAtPageRoot && !vnode.componentOptions) markAsPageRoot(vnode)
       const directives = vnode.data?.directives
@@ -164,14 +183,17 @@ export class Render {
   }
 
   private renderAsync(placeholder: VNode, owner: Instance): void {
-    this.wait(loadComponent(placeholder), owner, (loaded) => this.renderItem(createLoadedContent(placeholder, loaded), owner))
+    this.wait(loadComponent(placeholder), owner, (loaded) =>
+      this.renderItem(createLoadedContent(placeholder, loaded), owner),
+    )
   }
 
   private renderElement(vnode: VNode, owner: Instance): void {
     const { open, close } = tagOf(vnode.tag!)
-    const isHidden = applyShow(vnode, this.settings.directives)
-    const properties = propertiesOf(vnode)
-    this.html += `${open}${writeElementData(vnode, owner, properties, isHidden)}>`
+    const features = featuresOfLevels(vnode)
+    const isHidden = !!(features & HAS_DIRECTIVES) && applyShow(vnode, this.settings.directives)
+    const properties = features & HAS_PROPERTIES ? propertiesOf(vnode) : undefined
+    this.html += `${open}${writeElementData(vnode, owner, features, properties, isHidden)}>`
     this.isAtPageRoot = false
     if (!close) return
     let content: string | UserValue[] | undefined = properties && writeContentOf(vnode.tag!, properties, owner)
@@ -221,10 +243,8 @@ export class Render {
   }
 
   private replay(entry: CacheEntry, vnode: VNode): void {
-    for (const register of [vnode.componentOptions!.Ctor.options._ssrRegister, ...registersOf(entry)]) {
-      register?.(this.context)
-      this.record(register)
-    }
+    this.register(vnode.componentOptions!.Ctor.options._ssrRegister)
+    for (const register of registersOf(entry)) this.register(register)
     this.html += entry.html
     this.isAtPageRoot = false
   }
@@ -242,6 +262,11 @@ export class Render {
       this.html = before + entry.html
     })
     this.renderInstance(createChild(vnode, owner, this.context))
+  }
+
+  private register(register: Register | undefined): void {
+    register?.(this.context)
+    this.record(register)
   }
 
   private record(register: Register | undefined): void {

@@ -65,8 +65,11 @@ export function answer(
   render: (context: Dictionary | undefined, done: Callback) => void,
 ): Promise<string> | undefined {
   if (isFunction(context)) return answer({}, context as Callback, render)
-  if (!callback) return new Promise((resolve, reject) => render(context, (error, html) => (error ? reject(error) : resolve(html!))))
-  render(context, callback)
+  if (!callback)
+    return new Promise((resolve, reject) =>
+      render(context ?? undefined, (error, html) => (error ? reject(error) : resolve(html!))),
+    )
+  render(context ?? undefined, callback)
 }
 
 export interface AppRenderer {
@@ -84,7 +87,7 @@ export function createAppRenderer(options: RendererOptions | undefined, compile:
       }),
     renderToStream(app, context) {
       renderer.prepare(context)
-      return renderer.createStream(context).begin(app)
+      return renderer.createStream(context ?? undefined).begin(app)
     },
   }
 }

@@ -16,7 +16,9 @@ const textOf = (html: string): string => html.replace(/<[^>]*>/g, '')
 
 async function twice(bundle: unknown, options = {}): Promise<string[]> {
   const renderer = createBundleRenderer(bundle, { basedir, ...options })
-  return [await renderer.renderToString({ url: '/a' }), await readAll(renderer.renderToStream({ url: '/b' }))].map(textOf)
+  return [await renderer.renderToString({ url: '/a' }), await readAll(renderer.renderToStream({ url: '/b' }))].map(
+    textOf,
+  )
 }
 
 describe('runInNewContext', () => {
@@ -32,7 +34,9 @@ describe('runInNewContext', () => {
   })
 
   test("a new context has Node's globals and the request's context", async () => {
-    const code = showing("[new URL(context.url, 'http://host').href, typeof setImmediate, typeof Buffer, __VUE_SSR_CONTEXT__ === context]")
+    const code = showing(
+      "[new URL(context.url, 'http://host').href, typeof setImmediate, typeof Buffer, __VUE_SSR_CONTEXT__ === context]",
+    )
     expect((await twice(code))[0]).toBe('http://host/a,function,function,true')
   })
 
@@ -58,7 +62,10 @@ test.each(['bundle.js', 'bundle.json'])('reads %s from a path, and finds package
     fs.mkdirSync(path.join(folder, 'node_modules'))
     fs.writeFileSync(path.join(folder, 'node_modules/nearby.js'), "module.exports = 'found'")
     const code = showing("require('nearby')")
-    fs.writeFileSync(path.join(folder, name), name.endsWith('.js') ? code : JSON.stringify({ entry: 'a.js', files: { 'a.js': code } }))
+    fs.writeFileSync(
+      path.join(folder, name),
+      name.endsWith('.js') ? code : JSON.stringify({ entry: 'a.js', files: { 'a.js': code } }),
+    )
     expect(textOf(await createBundleRenderer(path.join(folder, name)).renderToString())).toBe('found')
   } finally {
     fs.rmSync(folder, { recursive: true })
@@ -66,7 +73,10 @@ test.each(['bundle.js', 'bundle.json'])('reads %s from a path, and finds package
 })
 
 describe.each([true, false])('with runInNewContext %s, a request fails', (runInNewContext) => {
-  const failureOf = (code: string) => createBundleRenderer(code, { basedir, runInNewContext }).renderToString().catch((error: unknown) => error)
+  const failureOf = (code: string) =>
+    createBundleRenderer(code, { basedir, runInNewContext })
+      .renderToString()
+      .catch((error: unknown) => error)
 
   test('with what the entry rejects with', async () => {
     expect(await failureOf('module.exports = () => Promise.reject({ code: 404 })')).toEqual({ code: 404 })
@@ -79,7 +89,9 @@ describe.each([true, false])('with runInNewContext %s, a request fails', (runInN
     ['syntax error', 'Unexpected'],
   ])('for %s', async (code, message) => {
     expect((await failureOf(code)).message).toContain(message)
-    await expect(readAll(createBundleRenderer(code, { basedir, runInNewContext }).renderToStream())).rejects.toMatchObject({
+    await expect(
+      readAll(createBundleRenderer(code, { basedir, runInNewContext }).renderToStream()),
+    ).rejects.toMatchObject({
       message: expect.stringContaining(message),
     })
   })
@@ -91,10 +103,14 @@ test('takes a callback, with or without a context', async () => {
   renderer.renderToString(done)
   renderer.renderToString({ url: '/a' }, done)
   await tick()
-  expect(done.mock.calls.map(([error, html]) => [error, textOf(html)])).toEqual([[null, 'undefined'], [null, '/a']])
+  expect(done.mock.calls.map(([error, html]) => [error, textOf(html)])).toEqual([
+    [null, 'undefined'],
+    [null, '/a'],
+  ])
 })
 
 test('a bundle that is none is explained', () => {
-  for (const bundle of [undefined, {}, { entry: 'a.js', files: {} }]) expect(() => createBundleRenderer(bundle)).toThrow('{ entry, files, maps }')
+  for (const bundle of [undefined, {}, { entry: 'a.js', files: {} }])
+    expect(() => createBundleRenderer(bundle)).toThrow('{ entry, files, maps }')
   expect(() => createBundleRenderer(path.join(basedir, 'missing.json'))).toThrow('missing.json')
 })

@@ -8,11 +8,20 @@ const data = () => ({ yes: true, no: false, none: null, zero: 0, empty: '', text
 const components = () => ({
   Panel: {
     render(this: any, h: any) {
-      const own = { staticClass: 'a', class: 'b', staticStyle: { top: '1px' }, attrs: { id: 'in' }, domProps: { title: 'in' } }
+      const own = {
+        staticClass: 'a',
+        class: 'b',
+        staticStyle: { top: '1px' },
+        attrs: { id: 'in' },
+        domProps: { title: 'in' },
+      }
       return h('section', own, this.$slots.default)
     },
   },
-  Wrapper: { render: (h: any) => h({ render: (h: any) => h('b', { attrs: { id: 'in' } }) }, { class: 'w', attrs: { lang: 'w' } }) },
+  Wrapper: {
+    render: (h: any) =>
+      h({ render: (h: any) => h('b', { attrs: { id: 'in' } }) }, { class: 'w', attrs: { lang: 'w' } }),
+  },
   Closed: { inheritAttrs: false, render: (h: any) => h('i') },
   Nothing: { render() {} },
   Hidden: { template: '<p v-show="false"></p>' },
@@ -28,27 +37,69 @@ const MODES: Record<string, (stack: Stack, template: string) => object> = {
 }
 
 const htmlOf = async (stack: Stack, mode: string, content: string, state = {}): Promise<string> =>
-  inner(await render(stack, { data: { ...data(), ...state }, components: components(), ...MODES[mode](stack, `<div>${content}</div>`) }))
+  inner(
+    await render(stack, {
+      data: { ...data(), ...state },
+      components: components(),
+      ...MODES[mode](stack, `<div>${content}</div>`),
+    }),
+  )
 
 describe.each(Object.keys(MODES))('through %s, the HTML is that of Vue for', (mode) => {
   test.each([
     ['text', `<p>a&lt;"'&amp;&nbsp;{{ text }}{{ list }}{{ none }}</p>`],
-    ['fixed attributes', '<p a b="" disabled="no" draggable="false" contenteditable hidden></p><a href="?a=1&b=2"></a>'],
-    ['bound attributes', '<p :a="yes" :b="no" :c="none" :d="zero" :e="empty" :f="text" :g="list" :disabled="zero" :open="no" :draggable="no"></p>'],
-    ['classes', `<p class=""></p><p class=" a  b "></p><p :class="{ a: no }"></p><p class="a" :class="[text, { b: yes }, [none, 'c']]"></p>`],
-    ['styles', `<p style="color: red"></p><p :style="{}"></p><p style="top:0" :style="[{ a: none, b: empty, zIndex: 2, width: 3, c: ['d', 'e'], f: text }]"></p>`],
-    ['v-show', '<p v-show="yes"></p><p v-show="no" style="display:flex;top:0"></p><Hidden /><Hidden v-show="yes" /><Closed v-show="no" />'],
+    [
+      'fixed attributes',
+      '<p a b="" disabled="no" draggable="false" contenteditable hidden></p><a href="?a=1&b=2"></a>',
+    ],
+    [
+      'bound attributes',
+      '<p :a="yes" :b="no" :c="none" :d="zero" :e="empty" :f="text" :g="list" :disabled="zero" :open="no" :draggable="no"></p>',
+    ],
+    [
+      'classes',
+      `<p class=""></p><p class=" a  b "></p><p :class="{ a: no }"></p><p class="a" :class="[text, { b: yes }, [none, 'c']]"></p>`,
+    ],
+    [
+      'styles',
+      `<p style="color: red"></p><p :style="{}"></p><p style="top:0" :style="[{ a: none, b: empty, zIndex: 2, width: 3, c: ['d', 'e'], f: text }]"></p>`,
+    ],
+    [
+      'v-show',
+      '<p v-show="yes"></p><p v-show="no" style="display:flex;top:0"></p><Hidden /><Hidden v-show="yes" /><Closed v-show="no" />',
+    ],
     ['v-html and v-text', '<p v-html="text">x</p><p v-text="text">x</p><p v-html="none"></p><Closed v-html="text" />'],
-    ['properties', '<p :title.prop="text" :other.prop="text" :class-name.prop="text" :hidden.prop="yes"></p><video muted></video>'],
-    ['v-model', '<input v-model="text"><input type="checkbox" v-model="list" value="1"><input type="radio" v-model="zero" :value="0"><input :type="empty" v-model="text"><textarea v-model="text"></textarea>'],
+    [
+      'properties',
+      '<p :title.prop="text" :other.prop="text" :class-name.prop="text" :hidden.prop="yes"></p><video muted></video>',
+    ],
+    [
+      'v-model',
+      '<input v-model="text"><input type="checkbox" v-model="list" value="1"><input type="radio" v-model="zero" :value="0"><input :type="empty" v-model="text"><textarea v-model="text"></textarea>',
+    ],
     ['a select', '<select v-model="zero"><option>1</option><option value="0">x</option></select>'],
     ['v-bind with an object', '<p id="a" v-bind="{ lang: text }"></p><p v-bind.prop="{ title: text }"></p>'],
-    ['conditions and loops', '<p v-if="no"></p><p v-for="n in list" v-if="n > 1">{{ n }}</p><template v-for="n in list">{{ n }}<Closed /></template><p v-if="no"></p><Closed v-else />'],
+    [
+      'conditions and loops',
+      '<p v-if="no"></p><p v-for="n in list" v-if="n > 1">{{ n }}</p><template v-for="n in list">{{ n }}<Closed /></template><p v-if="no"></p><Closed v-else />',
+    ],
     ['v-once and v-pre', '<p v-once>{{ text }}</p><p v-pre :a="b">{{ text }}<Panel></Panel></p>'],
-    ['void and foreign elements', '<br><img alt="a"><svg><path d="M0" /><linearGradient /></svg><my-element :open="yes"></my-element>'],
-    ['what a root inherits', `<Panel id="out" lang="x" class="c" :class="'d'" style="top:3px;left:0" :title.prop="text" /><Wrapper id="out" class="o" /><Closed id="a" class="b" /><Nothing class="a" />`],
-    ['slot content', '<Panel><p a><b :title="text" class="a" :class="{ yes }" :style="{ top: 0 }">{{ text }}</b><input :value="text"><i><u v-if="yes">1</u><Closed /></i></p></Panel>'],
-    ['built-in components', '<transition><p></p></transition><keep-alive><Closed /></keep-alive><transition-group tag="ul"><li key="a"></li></transition-group>'],
+    [
+      'void and foreign elements',
+      '<br><img alt="a"><svg><path d="M0" /><linearGradient /></svg><my-element :open="yes"></my-element>',
+    ],
+    [
+      'what a root inherits',
+      `<Panel id="out" lang="x" class="c" :class="'d'" style="top:3px;left:0" :title.prop="text" /><Wrapper id="out" class="o" /><Closed id="a" class="b" /><Nothing class="a" />`,
+    ],
+    [
+      'slot content',
+      '<Panel><p a><b :title="text" class="a" :class="{ yes }" :style="{ top: 0 }">{{ text }}</b><input :value="text"><i><u v-if="yes">1</u><Closed /></i></p></Panel>',
+    ],
+    [
+      'built-in components',
+      '<transition><p></p></transition><keep-alive><Closed /></keep-alive><transition-group tag="ul"><li key="a"></li></transition-group>',
+    ],
   ])('%s', async (_, content) => {
     expect(await htmlOf(ours, mode, content)).toBe(await htmlOf(theirs, mode, content))
   })
@@ -63,7 +114,11 @@ test.each([
   const options = () => {
     const Inner = { _scopeId: 'inner', template: '<b><slot /><u></u></b>' }
     const Middle = { _scopeId: 'middle', components: { Inner }, template: '<Inner><s><q></q></s><slot /></Inner>' }
-    const Stateless = { _scopeId: 'stateless', functional: true, render: (h: any, { children }: any) => h('p', [h('b'), children]) }
+    const Stateless = {
+      _scopeId: 'stateless',
+      functional: true,
+      render: (h: any, { children }: any) => h('p', [h('b'), children]),
+    }
     return { _scopeId: 'page', components: { Inner, Middle, Stateless }, template: `<div>${content}</div>` }
   }
   expect(await render(ours, options())).toBe(await render(theirs, options()))
@@ -76,7 +131,11 @@ describe.each(['strings', 'vnodes', 'blocks'])('through %s', (mode) => {
     ['a text among style objects', `<p :style="[{ top: 0 }, 'left: 0']"></p>`, '<p style="top:0;left:0;"></p>'],
     ['the display of a shown element', '<p v-show="yes" style="display:flex"></p>', '<p style="display:flex;"></p>'],
     ['v-show over a bound display', '<Closed v-show="no" style="display:flex" />', '<i style="display:none;"></i>'],
-    ['quotes in a fixed attribute', `<p title='a "b"' lang="&amp;lt;"></p>`, '<p title="a &quot;b&quot;" lang="&amp;lt;"></p>'],
+    [
+      'quotes in a fixed attribute',
+      `<p title='a "b"' lang="&amp;lt;"></p>`,
+      '<p title="a &quot;b&quot;" lang="&amp;lt;"></p>',
+    ],
     ['a bound textarea', `<textarea :value="'\\nx'"></textarea>`, '<textarea>\n\nx</textarea>'],
     ['no content', '<p :inner-html.prop="none"></p>', '<p></p>'],
     [
@@ -91,10 +150,12 @@ describe.each(['strings', 'vnodes', 'blocks'])('through %s', (mode) => {
   describe("users' text stays text", () => {
     const { parseFragment } = require('parse5')
     const evil = `"'></textarea></p><script>alert(1)</script><!--&amp;`
-    const parse = async (content: string, state = {}) => parseFragment(await htmlOf(ours, mode, content, { evil, ...state })).childNodes
+    const parse = async (content: string, state = {}) =>
+      parseFragment(await htmlOf(ours, mode, content, { evil, ...state })).childNodes
 
     test('in content, attributes, class, style and a textarea', async () => {
-      const content = '<p :title="evil" :class="[evil, { [evil]: 1 }]" :style="{ color: evil.slice(0, -1) }">{{ evil }}</p><textarea v-model="evil"></textarea><i v-text="evil"></i>'
+      const content =
+        '<p :title="evil" :class="[evil, { [evil]: 1 }]" :style="{ color: evil.slice(0, -1) }">{{ evil }}</p><textarea v-model="evil"></textarea><i v-text="evil"></i>'
       const nodes = await parse(content)
       expect(nodes.map((node: any) => [node.tagName, ...node.childNodes.map((child: any) => child.value)])).toEqual([
         ['p', evil],
@@ -104,11 +165,16 @@ describe.each(['strings', 'vnodes', 'blocks'])('through %s', (mode) => {
       expect(nodes[0].attrs.map(({ value }: any) => value)).toEqual([evil, `${evil} ${evil}`, `color:${evil}`])
     })
 
-    test.each(['a b', 'a\rb', 'a\nb', 'a\fb', 'a=b', 'a/b', 'a>b', 'a"b', "a'b"])('in the attribute name %j', async (name) => {
-      const nodes = await parse('<p v-bind="{ [name]: 1 }" id="a"></p><p :[name]="1" id="a"></p>', { name: mode + name })
-      expect(nodes.map((node: any) => node.attrs)).toEqual(Array(2).fill([{ name: 'id', value: 'a' }]))
-      expect(logged.join()).toContain('cannot be the name of an attribute')
-    })
+    test.each(['a b', 'a\rb', 'a\nb', 'a\fb', 'a=b', 'a/b', 'a>b', 'a"b', "a'b"])(
+      'in the attribute name %j',
+      async (name) => {
+        const nodes = await parse('<p v-bind="{ [name]: 1 }" id="a"></p><p :[name]="1" id="a"></p>', {
+          name: mode + name,
+        })
+        expect(nodes.map((node: any) => node.attrs)).toEqual(Array(2).fill([{ name: 'id', value: 'a' }]))
+        expect(logged.join()).toContain('cannot be the name of an attribute')
+      },
+    )
 
     test('a style value cannot add a declaration, and a data URL stays as it is', async () => {
       const look = { color: 'red;position:fixed', background: 'url(data:image/png;base64,AA)' }
@@ -124,7 +190,11 @@ describe.each(['strings', 'vnodes', 'blocks'])('through %s', (mode) => {
 })
 
 test('a comment cannot end itself', async () => {
-  const html = await render(ours, { render(this: any, h: any) { return h('p', [this._e('>a--><b>--!>')]) } })
+  const html = await render(ours, {
+    render(this: any, h: any) {
+      return h('p', [this._e('>a--><b>--!>')])
+    },
+  })
   expect(inner(html)).toBe('<!--&gt;a--&gt;<b>--!&gt;-->')
 })
 
@@ -137,10 +207,18 @@ test('a text that a script has put in a slot is escaped', async () => {
 
 test('a component can inspect, edit and copy all of its slot content', async () => {
   const upperCase = (vnode: any): any =>
-    vnode.tag ? { ...vnode, children: vnode.children?.map(upperCase) } : Object.assign(vnode, { text: vnode.text.toUpperCase() })
-  const Shout = { render(this: any, h: any) { return h('div', this.$slots.default.map(upperCase)) } }
+    vnode.tag
+      ? { ...vnode, children: vnode.children?.map(upperCase) }
+      : Object.assign(vnode, { text: vnode.text.toUpperCase() })
+  const Shout = {
+    render(this: any, h: any) {
+      return h('div', this.$slots.default.map(upperCase))
+    },
+  }
   const template = '<main><Shout><p>a <b v-for="n in 2">b{{ n }}</b></p><p><i><u>c</u></i></p></Shout></main>'
-  expect(inner(await render(ours, { components: { Shout }, template }))).toBe('<div><p>A <b>B1</b><b>B2</b></p><p><i><u>C</u></i></p></div>')
+  expect(inner(await render(ours, { components: { Shout }, template }))).toBe(
+    '<div><p>A <b>B1</b><b>B2</b></p><p><i><u>C</u></i></p></div>',
+  )
 })
 
 describe('ssrCompile', () => {
@@ -154,7 +232,11 @@ describe('ssrCompile', () => {
   })
 
   test("gives code that Vue's renderer runs too", async () => {
-    const options = () => ({ data, components: components(), render: new Function(ours.compiler.ssrCompile(template).render) })
+    const options = () => ({
+      data,
+      components: components(),
+      render: new Function(ours.compiler.ssrCompile(template).render),
+    })
     expect(await render(theirs, options())).toBe(await render(ours, options()))
   })
 

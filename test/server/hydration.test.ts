@@ -5,6 +5,8 @@ import { createApp, parsableProgram } from './programs'
 import { oracle, oriel, render, tick, watchConsole } from './support'
 
 const logged = watchConsole()
+// The oracle greets a browser when it loads.
+console.info = () => {}
 const SERVERS = { Oriel: oriel(), 'Vue 2.7': oracle() }
 
 const browser = (build?: Build) => oriel(build).Vue
@@ -15,16 +17,23 @@ function pageOf(html: string): Element {
 }
 
 /** HTML has no empty texts, so they are the one kind of node that hydration has to make. */
-const nodesOf = (node: Node): Node[] => (node.nodeType === 3 && !node.nodeValue ? [] : [node, ...[...node.childNodes].flatMap(nodesOf)])
+const nodesOf = (node: Node): Node[] =>
+  node.nodeType === 3 && !node.nodeValue ? [] : [node, ...[...node.childNodes].flatMap(nodesOf)]
 const isElement = (node: Node): boolean => node.nodeType === 1
 
 /** Leaves out what differs without showing: the order of attributes and declarations, and where a text is cut. */
 function outline(node: any): string {
   if (!isElement(node)) return node.nodeType === 3 ? node.data : '<!>'
   const attributes = [...node.attributes].flatMap(({ name, value }) => {
-    if (name === 'style') value = [...Array.from<string>(node.style)].sort().map((key) => `${key}:${node.style.getPropertyValue(key)}`).join()
+    if (name === 'style')
+      value = [...Array.from<string>(node.style)]
+        .sort()
+        .map((key) => `${key}:${node.style.getPropertyValue(key)}`)
+        .join()
     // A server writes these where a browser sets properties.
-    return /^(?:value|checked|selected)$/.test(name) || (!value && /^(?:class|style)$/.test(name)) ? [] : `${name}=${value}`
+    return /^(?:value|checked|selected)$/.test(name) || (!value && /^(?:class|style)$/.test(name))
+      ? []
+      : `${name}=${value}`
   })
   const content = node.localName === 'textarea' ? '' : [...node.childNodes].map(outline).join('')
   return `<${[node.localName, ...attributes.sort(), node.value, node.checked].join(' ')}>${content}</>`
@@ -33,35 +42,44 @@ function outline(node: any): string {
 describe.each(Object.entries(SERVERS))('HTML from %s', (name, stack) => {
   const Vue = browser()
 
-  test.each(Array.from({ length: 40 }, (_, seed) => seed))('random program %i is adopted, and then behaves as if mounted', async (seed) => {
-    const program = parsableProgram(seed)
-    // Vue's compiler for servers writes invalid code for an empty <template>.
-    const fromTemplate = (template: string) => (name === 'Oriel' ? { template } : stack.compiler.compileToFunctions(template))
-    const root = pageOf(await stack.server.createRenderer().renderToString(createApp(stack.Vue, fromTemplate, program).vm))
-    const before = nodesOf(root)
-    const [hydrated, mounted] = [root, document.createElement('div')].map((target) => {
-      const log: unknown[] = []
-      const { vm, state } = createApp(Vue, (template) => Vue.compile(template), program, log)
-      return { vm: vm.$mount(target), state, log }
-    })
-    const after = nodesOf(hydrated.vm.$el)
-    expect(before.filter((node) => !after.includes(node))).toEqual([])
-    // Neighbouring texts arrive as one node, which is split.
-    expect(after.filter((node) => !before.includes(node) && node.previousSibling?.nodeType !== 3 && node.nodeType !== 3)).toEqual([])
-    for (const step of [() => {}, ...program.steps]) {
-      for (const { vm, state } of [hydrated, mounted]) step(state, vm.$el)
-      await Vue.nextTick()
-      expect(outline(hydrated.vm.$el)).toBe(outline(mounted.vm.$el))
-    }
-    expect(hydrated.log).toEqual(mounted.log)
-    expect(logged.filter((line) => line.includes('Hydration'))).toEqual([])
-  })
+  test.each(Array.from({ length: 40 }, (_, seed) => seed))(
+    'random program %i is adopted, and then behaves as if mounted',
+    async (seed) => {
+      const program = parsableProgram(seed)
+      // Vue's compiler for servers writes invalid code for an empty <template>.
+      const fromTemplate = (template: string) =>
+        name === 'Oriel' ? { template } : stack.compiler.compileToFunctions(template)
+      const root = pageOf(
+        await stack.server.createRenderer().renderToString(createApp(stack.Vue, fromTemplate, program).vm),
+      )
+      const before = nodesOf(root)
+      const [hydrated, mounted] = [root, document.createElement('div')].map((target) => {
+        const log: unknown[] = []
+        const { vm, state } = createApp(Vue, (template) => Vue.compile(template), program, log)
+        return { vm: vm.$mount(target), state, log }
+      })
+      const after = nodesOf(hydrated.vm.$el)
+      expect(before.filter((node) => !after.includes(node))).toEqual([])
+      // Neighbouring texts arrive as one node, which is split.
+      expect(
+        after.filter((node) => !before.includes(node) && node.previousSibling?.nodeType !== 3 && node.nodeType !== 3),
+      ).toEqual([])
+      for (const step of [() => {}, ...program.steps]) {
+        for (const { vm, state } of [hydrated, mounted]) step(state, vm.$el)
+        await Vue.nextTick()
+        expect(outline(hydrated.vm.$el)).toBe(outline(mounted.vm.$el))
+      }
+      expect(hydrated.log).toEqual(mounted.log)
+      expect(logged.filter((line) => line.includes('Hydration'))).toEqual([])
+    },
+  )
 
   test('makes no node for blocks, components and slots, and blocks are closed again by their next update', async () => {
     const options = () => ({
       data: () => ({ count: 1 }),
       components: { Card: { template: '<section><h2><b>title</b></h2><slot /></section>' } },
-      template: '<div><Card><p><a @click="count++">{{ count }} <b>clicks</b></a></p></Card><ul><li v-for="n in 2"><i>{{ n * count }}</i></li></ul></div>',
+      template:
+        '<div><Card><p><a @click="count++">{{ count }} <b>clicks</b></a></p></Card><ul><li v-for="n in 2"><i>{{ n * count }}</i></li></ul></div>',
     })
     const root = pageOf(await render(stack, options()))
     const changes = new MutationObserver(() => {})
@@ -74,7 +92,11 @@ describe.each(Object.entries(SERVERS))('HTML from %s', (name, stack) => {
       await Vue.nextTick()
     }
     expect(root.textContent).toBe('title3 clicks36')
-    expect(blocksOf(vm).filter((block) => !block.isStatic).map((block) => !block.opened)).toEqual([true, true, true])
+    expect(
+      blocksOf(vm)
+        .filter((block) => !block.isStatic)
+        .map((block) => !block.opened),
+    ).toEqual([true, true, true])
   })
 })
 
@@ -90,14 +112,37 @@ describe.each(['development', 'production'] as const)('in %s, a mismatch is repa
     ['an element for a text', 'a', '<p></p>', 'sent the text "a" where the browser renders <p>'],
     ['a stray text', ' <p></p>', '<p></p>', 'sent the text " "'],
     ['a missing text', '<p></p>', 'a<p></p>', 'renders the text "a"'],
-    ['more rows', '<ul><li>1</li><li>2</li></ul>', '<ul><li v-for="n in 1">{{ n }}</li></ul>', 'in <ul>: the server sent <li>'],
-    ['fewer rows', '<ul><li>1</li></ul>', '<ul><li v-for="n in 2">{{ n }}</li></ul>', 'in <ul>: the server sent nothing'],
-    ['another branch of one tag', '<p class="guest" lang="a"><b>in</b></p>', '<p id="user"><b>out</b></p>', 'the text "in"'],
-    ['nesting that the browser has changed', '<table><tr><td>a</td></tr></table>', '<table><tr><td>a</td></tr></table>', 'sent <tbody>'],
+    [
+      'more rows',
+      '<ul><li>1</li><li>2</li></ul>',
+      '<ul><li v-for="n in 1">{{ n }}</li></ul>',
+      'in <ul>: the server sent <li>',
+    ],
+    [
+      'fewer rows',
+      '<ul><li>1</li></ul>',
+      '<ul><li v-for="n in 2">{{ n }}</li></ul>',
+      'in <ul>: the server sent nothing',
+    ],
+    [
+      'another branch of one tag',
+      '<p class="guest" lang="a"><b>in</b></p>',
+      '<p id="user"><b>out</b></p>',
+      'the text "in"',
+    ],
+    [
+      'nesting that the browser has changed',
+      '<table><tr><td>a</td></tr></table>',
+      '<table><tr><td>a</td></tr></table>',
+      'sent <tbody>',
+    ],
   ])('for %s, and nothing else is touched', async (_, sent, rendered, message) => {
     const options = () => {
       const template = `<section><hr>${rendered}<button @click="count++">{{ count }}</button></section>`
-      return { components: { Part: { name: 'the-part', data: () => ({ count: 0 }), template } }, template: '<div><Part /></div>' }
+      return {
+        components: { Part: { name: 'the-part', data: () => ({ count: 0 }), template } },
+        template: '<div><Part /></div>',
+      }
     }
     const root = pageOf(`<div data-server-rendered="true"><section><hr>${sent}<button>0</button></section></div>`)
     const button = root.querySelector('button')!
@@ -114,9 +159,15 @@ describe.each(['development', 'production'] as const)('in %s, a mismatch is repa
     const Inner = { template: '<b>a</b>' }
     const Outer = { render: (h: any) => h(Inner) }
     const click = jest.fn()
-    const vm = new Vue({ render: (h: any) => h(Outer, { class: 'a', nativeOn: { click } }) }).$mount(pageOf('<i data-server-rendered="true">a</i>'))
+    const vm = new Vue({ render: (h: any) => h(Outer, { class: 'a', nativeOn: { click } }) }).$mount(
+      pageOf('<i data-server-rendered="true">a</i>'),
+    )
     vm.$el.click()
-    expect([document.body.innerHTML, vm.$children[0].$el, click.mock.calls.length]).toEqual(['<b class="a">a</b>', vm.$el, 1])
+    expect([document.body.innerHTML, vm.$children[0].$el, click.mock.calls.length]).toEqual([
+      '<b class="a">a</b>',
+      vm.$el,
+      1,
+    ])
   })
 })
 
@@ -132,12 +183,23 @@ describe('hydration', () => {
   test('copes with what HTML cannot say: empty and neighbouring texts, line ends, content from properties', async () => {
     const { vm, root, isIntact } = await hydrate(() => ({
       data: () => ({ text: '', lines: '\na\r\nb', html: '<b>a</b>' }),
-      components: { Word: { render(this: any) { return this._v('word') } } },
-      template: '<div><p>{{ text }}</p><p>a<Word />b</p><pre>{{ lines }}</pre><p v-html="html"> x </p><textarea v-model="lines">x</textarea></div>',
+      components: {
+        Word: {
+          render(this: any) {
+            return this._v('word')
+          },
+        },
+      },
+      template:
+        '<div><p>{{ text }}</p><p>a<Word />b</p><pre>{{ lines }}</pre><p v-html="html"> x </p><textarea v-model="lines">x</textarea></div>',
     }))
     vm.text = 'now '
     await Vue.nextTick()
-    expect([isIntact(), root.textContent!.slice(0, 16), root.querySelector('textarea')!.value]).toEqual([true, 'now awordb\na\r\nba', '\na\nb'])
+    expect([isIntact(), root.textContent!.slice(0, 16), root.querySelector('textarea')!.value]).toEqual([
+      true,
+      'now awordb\na\r\nba',
+      '\na\nb',
+    ])
   })
 
   test.each([
@@ -145,10 +207,17 @@ describe('hydration', () => {
     ['a loading component', { loading: { template: '<u>wait</u>' }, delay: 0 }],
   ])("keeps the server's DOM for an async component that would show %s, and adopts it later", async (_, extras) => {
     const counter = () => ({ data: () => ({ count: 0 }), template: '<button @click="count++">{{ count }}</button>' })
-    const app = (Lazy: unknown) => ({ data: () => ({ text: 'a' }), components: { Lazy }, template: '<div><Lazy />{{ text }}</div>' })
+    const app = (Lazy: unknown) => ({
+      data: () => ({ text: 'a' }),
+      components: { Lazy },
+      template: '<div><Lazy />{{ text }}</div>',
+    })
     let finish: any
     const component = new Promise((resolve) => (finish = resolve))
-    const { vm, root, isIntact } = await hydrate(() => app(() => ({ component, ...extras })), () => app(counter()))
+    const { vm, root, isIntact } = await hydrate(
+      () => app(() => ({ component, ...extras })),
+      () => app(counter()),
+    )
     vm.text = 'b'
     await tick()
     finish(counter())
@@ -167,7 +236,11 @@ describe('hydration', () => {
       mounted: () => calls.push('root'),
       template: '<div><input ref="field" v-focus><Child /></div>',
     }))
-    expect([calls, vm.$refs.field, setAttribute.mock.calls]).toEqual([['inserted', 'child', 'root'], root.firstChild, []])
+    expect([calls, vm.$refs.field, setAttribute.mock.calls]).toEqual([
+      ['inserted', 'child', 'root'],
+      root.firstChild,
+      [],
+    ])
   })
 
   test('happens only where the server has left its mark, or when it is asked for', () => {

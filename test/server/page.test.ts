@@ -32,13 +32,23 @@ describe('the page is that of Vue with', () => {
     ['a template', { template }],
     ['a client manifest', { template, clientManifest }],
     ['no public path', { template, clientManifest: { ...clientManifest, publicPath: '' } }],
-    ['shouldPreload', { template, clientManifest, shouldPreload: (file: string, type: string) => type !== 'style' && file !== 'main.js' }],
+    [
+      'shouldPreload',
+      {
+        template,
+        clientManifest,
+        shouldPreload: (file: string, type: string) => type !== 'style' && file !== 'main.js',
+      },
+    ],
     ['shouldPrefetch', { template, clientManifest, shouldPrefetch: (_: string, type: string) => type === 'style' }],
     ['a serializer', { template, serializer: () => 'own' }],
     ['no head', { template: `<html><body>a${OUTLET}` }],
     ['neither head nor body', { template: `a${OUTLET}b`, clientManifest }],
     ['statements', { template: `<% if (user.id) { %>a<% } else { %>b<% } %>${OUTLET}` }],
-    ['a function for a template', { template: async (html: string, context: any) => `[${html}${context.renderScripts()}]`, clientManifest }],
+    [
+      'a function for a template',
+      { template: async (html: string, context: any) => `[${html}${context.renderScripts()}]`, clientManifest },
+    ],
     [
       'tags placed by hand',
       {
@@ -48,7 +58,9 @@ describe('the page is that of Vue with', () => {
       },
     ],
   ])('%s', async (_, options) => {
-    expect(await render(ours, app(), options, createContext())).toBe(await render(theirs, app(), options, createContext()))
+    expect(await render(ours, app(), options, createContext())).toBe(
+      await render(theirs, app(), options, createContext()),
+    )
   })
 })
 
@@ -56,12 +68,22 @@ test('a stream gives the same page, and announces its head and its tail', async 
   const context = createContext()
   const stream = ours.server.createRenderer({ template, clientManifest }).renderToStream(new ours.Vue(app()), context)
   stream.on('beforeStart', () => (context.head = '<base>')).on('beforeEnd', () => (context.nonce = 'late'))
-  const expected = await render(theirs, app(), { template, clientManifest }, { ...createContext(), head: '<base>', nonce: 'late' })
+  const expected = await render(
+    theirs,
+    app(),
+    { template, clientManifest },
+    { ...createContext(), head: '<base>', nonce: 'late' },
+  )
   expect(await readAll(stream)).toBe(expected)
 })
 
 test('rendered is called after the app and before the page', async () => {
-  const Child = { async serverPrefetch(this: any) { this.$ssrContext.count = await 1 }, template: '<p></p>' }
+  const Child = {
+    async serverPrefetch(this: any) {
+      this.$ssrContext.count = await 1
+    },
+    template: '<p></p>',
+  }
   const context = { rendered: (own: any) => (own.state = own.count) }
   const html = await render(ours, { render: (h: any) => h(Child) }, { template: `{{count}}${OUTLET}` }, context)
   expect(html).toBe(`1${APP}<script>window.__INITIAL_STATE__=1</script>`)
@@ -69,12 +91,18 @@ test('rendered is called after the app and before the page', async () => {
 
 test("what the app and the context hold is never taken for the template's syntax", async () => {
   const text = "{{ secret }} <% x %> $& $' ${secret}"
-  const html = await render(ours, { render: (h: any) => h('p', { domProps: { innerHTML: text } }) }, { template: `{{{ text }}}${OUTLET}\${a}\\` }, { text, secret: 1 })
+  const html = await render(
+    ours,
+    { render: (h: any) => h('p', { domProps: { innerHTML: text } }) },
+    { template: `{{{ text }}}${OUTLET}\${a}\\` },
+    { text, secret: 1 },
+  )
   expect(html).toBe(`${text}<p data-server-rendered="true">${text}</p>\${a}\\`)
 })
 
 describe('the state', () => {
-  const scriptOf = async (context: object) => (await render(ours, app(), { template: OUTLET }, context)).slice(APP.length)
+  const scriptOf = async (context: object) =>
+    (await render(ours, app(), { template: OUTLET }, context)).slice(APP.length)
 
   test.each([
     ['markup', { text: '</script><!--<script>\u2028\u2029]]>', '</script>': 1 }],
@@ -103,6 +131,10 @@ test('mistakes in the options are explained', async () => {
   expect(() => createRenderer({ template: Buffer.from(OUTLET) })).toThrow('"utf8"')
   expect(() => createRenderer({ template: `${OUTLET}\n{{ a b }}` })).toThrow('invalid JavaScript in lines 1 to 2')
   expect(() => createRenderer({ clientManifest: 'manifest.json' })).toThrow('parsed JSON')
-  expect(() => createRenderer({ template: () => '' }).renderToStream(new ours.Vue(app()))).toThrow('only with renderToString')
-  await expect(render(ours, app(), { template: `\n\n{{ title }}${OUTLET}` }, {})).rejects.toThrow(/line 3.*title is not defined/)
+  expect(() => createRenderer({ template: () => '' }).renderToStream(new ours.Vue(app()))).toThrow(
+    'only with renderToString',
+  )
+  await expect(render(ours, app(), { template: `\n\n{{ title }}${OUTLET}` }, {})).rejects.toThrow(
+    /line 3.*title is not defined/,
+  )
 })

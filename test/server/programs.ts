@@ -5,7 +5,9 @@ type Program = ReturnType<typeof generateProgram>
 
 /** A browser repairs a link inside a link, which no hydration can follow. */
 const withoutLinks = (template: string): string =>
-  template.replace(/<a><text>t<\/text><\/a>|<(\/?)a(?=[ >])/g, (match, slash) => (slash === undefined ? match : `<${slash}em`))
+  template.replace(/<a><text>t<\/text><\/a>|<(\/?)a(?=[ >])/g, (match, slash) =>
+    slash === undefined ? match : `<${slash}em`,
+  )
 
 export function parsableProgram(seed: number): Program {
   const program = generateProgram(seed)

@@ -28,8 +28,18 @@ describe('renderToString', () => {
   })
 
   test('renders a tree of 20,000 nested components', async () => {
-    const Level: any = { props: ['left'], render(h: any) { return this.left ? h(Level, { props: { left: this.left - 1 } }) : h('b') } }
-    const Nest: any = { props: ['left'], render(h: any) { return h('i', [h(this.left ? Nest : Level, { props: { left: this.left ? this.left - 1 : 10_000 } })]) } }
+    const Level: any = {
+      props: ['left'],
+      render(h: any) {
+        return this.left ? h(Level, { props: { left: this.left - 1 } }) : h('b')
+      },
+    }
+    const Nest: any = {
+      props: ['left'],
+      render(h: any) {
+        return h('i', [h(this.left ? Nest : Level, { props: { left: this.left ? this.left - 1 : 10_000 } })])
+      },
+    }
     const html = await render(ours, around(Nest, { props: { left: 9999 } }))
     expect(inner(html)).toBe(`${'<i>'.repeat(10_000)}<b></b>${'</i>'.repeat(10_000)}<hr>`)
   })
@@ -38,12 +48,25 @@ describe('renderToString', () => {
     const run = async (stack: typeof ours) => {
       const seen: unknown[] = []
       const tagWith = (vnode: any, { value, arg, modifiers }: any) => {
-        seen.push([vnode.componentOptions?.tag ?? vnode.tag, value, arg, modifiers, vnode.children?.length === 1 && vnode.children[0].text])
+        seen.push([
+          vnode.componentOptions?.tag ?? vnode.tag,
+          value,
+          arg,
+          modifiers,
+          vnode.children?.length === 1 && vnode.children[0].text,
+        ])
         vnode.data.attrs = { ...vnode.data.attrs, lang: value }
       }
       const components = { Child: { template: '<b></b>' } }
       const template = '<div><p v-tag-with:a.b="1"></p><Child v-tag-with="2" /><i v-in-browser></i></div>'
-      return [await render(stack, { template, components, directives: { inBrowser: { bind: () => seen.push('bind') } } }, { directives: { tagWith } }), seen]
+      return [
+        await render(
+          stack,
+          { template, components, directives: { inBrowser: { bind: () => seen.push('bind') } } },
+          { directives: { tagWith } },
+        ),
+        seen,
+      ]
     }
     expect(await run(ours)).toEqual(await run(theirs))
   })
@@ -80,10 +103,16 @@ describe('asynchronous work', () => {
     ['a module', () => async () => ({ __esModule: true, default: loaded() })],
     ['an object', () => () => ({ component: tick().then(loaded), loading: { template: '<u></u>' } })],
     ['defineAsyncComponent', (Vue) => Vue.defineAsyncComponent(async () => loaded())],
-    ['a functional one with several roots', () => async () => ({ functional: true, render: (h: any) => [h('b'), h('i')] })],
+    [
+      'a functional one with several roots',
+      () => async () => ({ functional: true, render: (h: any) => [h('b'), h('i')] }),
+    ],
     ['a functional one with none', () => async () => ({ functional: true, render() {} })],
   ])('an async component from %s renders as in Vue', async (_, create) => {
-    const options = ({ Vue }: typeof ours) => ({ components: { Lazy: create(Vue) }, template: '<div><Lazy text="a" class="b">c</Lazy></div>' })
+    const options = ({ Vue }: typeof ours) => ({
+      components: { Lazy: create(Vue) },
+      template: '<div><Lazy text="a" class="b">c</Lazy></div>',
+    })
     expect(await render(ours, options(ours))).toBe(await render(theirs, options(theirs)))
   })
 
@@ -116,7 +145,16 @@ describe('an error fails its request', () => {
     ['a render after a wait', (reason) => ({ serverPrefetch: tick, render: thrower(reason) })],
     ['an async component', (reason) => () => Promise.reject(reason)],
     ['an async created hook', (reason) => ({ template, serverPrefetch: tick, created: () => Promise.reject(reason) })],
-    ['$nextTick', (reason) => ({ template, serverPrefetch: tick, created(this: any) { this.$nextTick(thrower(reason)) } })],
+    [
+      '$nextTick',
+      (reason) => ({
+        template,
+        serverPrefetch: tick,
+        created(this: any) {
+          this.$nextTick(thrower(reason))
+        },
+      }),
+    ],
   ]
 
   test.each(SOURCES)('from %s, with a value or without', async (_, create) => {
@@ -125,7 +163,9 @@ describe('an error fails its request', () => {
     await expect(renderer.renderToString(new Vue(around(create(reason))))).rejects.toBe(reason)
     await expect(readAll(renderer.renderToStream(new Vue(around(create(undefined)))))).rejects.toThrow('undefined')
     const done = jest.fn()
-    await new Promise((resolve) => renderer.renderToString(new Vue(around(create(null))), done.mockImplementation(resolve)))
+    await new Promise((resolve) =>
+      renderer.renderToString(new Vue(around(create(null))), done.mockImplementation(resolve)),
+    )
     await tick()
     expect(done.mock.calls).toEqual([[expect.objectContaining({ message: expect.stringContaining('null') })]])
   })
@@ -166,7 +206,8 @@ describe('renderToStream', () => {
   function longList() {
     const progress = { rows: 0 }
     const Row = { props: ['id'], created: () => progress.rows++, template: `<li>{{ id }} é😀 ${'.'.repeat(500)}</li>` }
-    const app = () => new Vue({ components: { Row }, template: `<ul><Row v-for="id in ${ROWS}" :key="id" :id="id" /></ul>` })
+    const app = () =>
+      new Vue({ components: { Row }, template: `<ul><Row v-for="id in ${ROWS}" :key="id" :id="id" /></ul>` })
     return { progress, app }
   }
 
@@ -184,7 +225,13 @@ describe('renderToStream', () => {
 
   test('stops when its reader goes away', async () => {
     const created = jest.fn()
-    const components = { Slow: { serverPrefetch: tick, template: '<p><Later /></p>', components: { Later: { created, template: '<b></b>' } } } }
+    const components = {
+      Slow: {
+        serverPrefetch: tick,
+        template: '<p><Later /></p>',
+        components: { Later: { created, template: '<b></b>' } },
+      },
+    }
     const stream = server.createRenderer().renderToStream(new Vue({ components, template: '<div><Slow /></div>' }))
     stream.read()
     stream.destroy()
@@ -196,7 +243,9 @@ describe('renderToStream', () => {
   test('sends what it has before it waits for a slow component', async () => {
     let release: any
     const Slow = { serverPrefetch: () => new Promise((resolve) => (release = resolve)), template: '<b></b>' }
-    const stream = server.createRenderer().renderToStream(new Vue({ render: (h: any) => h('p', ['x'.repeat(100_000), h(Slow)]) }))
+    const stream = server
+      .createRenderer()
+      .renderToStream(new Vue({ render: (h: any) => h('p', ['x'.repeat(100_000), h(Slow)]) }))
     const chunks: string[] = []
     stream.on('data', (chunk: Buffer) => chunks.push(String(chunk)))
     await tick()
@@ -224,9 +273,29 @@ describe('the component cache', () => {
   function cachedApp() {
     const created = jest.fn()
     const _ssrRegister = (context: any) => context.used.push('item')
-    const Item = { name: 'item', props: ['id'], serverCacheKey: ({ id }: any) => id, created, _ssrRegister, serverPrefetch: tick, template: '<b>{{ id }}</b>' }
-    const Group = { name: 'group', serverCacheKey: () => 'all', components: { Item }, template: '<p><Item id="a" /></p>' }
-    return { created, Group, options: () => ({ components: { Item, Group }, template: '<div><Item id="a" /><Group /><Item :id="false" /></div>' }) }
+    const Item = {
+      name: 'item',
+      props: ['id'],
+      serverCacheKey: ({ id }: any) => id,
+      created,
+      _ssrRegister,
+      serverPrefetch: tick,
+      template: '<b>{{ id }}</b>',
+    }
+    const Group = {
+      name: 'group',
+      serverCacheKey: () => 'all',
+      components: { Item },
+      template: '<p><Item id="a" /></p>',
+    }
+    return {
+      created,
+      Group,
+      options: () => ({
+        components: { Item, Group },
+        template: '<div><Item id="a" /><Group /><Item :id="false" /></div>',
+      }),
+    }
   }
 
   test.each(Object.keys(CACHES))('on %s, spares the instances of cached components', async (kind) => {
@@ -253,7 +322,8 @@ describe('the component cache', () => {
     const { Group } = cachedApp()
     const cache = new Map()
     const pages: string[] = []
-    for (const options of [around(Group), { render: (h: any) => h(Group) }, around(Group)]) pages.push(await render(ours, options, { cache }, { used: [] }))
+    for (const options of [around(Group), { render: (h: any) => h(Group) }, around(Group)])
+      pages.push(await render(ours, options, { cache }, { used: [] }))
     expect(pages.map((page) => page.match(/\w+(?= data-server-rendered)/g))).toEqual([['div'], ['p'], ['div']])
   })
 
@@ -275,7 +345,7 @@ describe('the component cache', () => {
 test('1,000 interleaved requests each get their own state, and only the broken ones fail', async () => {
   const random = createRandom(6)
   const pause = async () => {
-    for (let turns = random.below(4); turns--; ) await (random.chance(0.5) ? tick() : null)
+    for (let turns = random.below(4); turns--;) await (random.chance(0.5) ? tick() : null)
   }
   const Greeting = {
     inject: ['store'],
@@ -286,11 +356,16 @@ test('1,000 interleaved requests each get their own state, and only the broken o
     },
     template: '<p>{{ store.name }}<slot /></p>',
   }
-  const Footer = () => pause().then(() => ({ setup: () => ({ store: Vue.inject('store') }), template: '<i>{{ store.id }}</i>' }))
+  const Footer = () =>
+    pause().then(() => ({ setup: () => ({ store: Vue.inject('store') }), template: '<i>{{ store.id }}</i>' }))
   const renderer = server.createRenderer({ template: '<title>{{ id }}</title><!--vue-ssr-outlet-->' })
   const request = (id: number) => {
     const store = { id, name: '' }
-    const app = new Vue({ provide: { store }, components: { Greeting, Foot: Footer }, template: '<div><Greeting><Foot /></Greeting><Greeting /></div>' })
+    const app = new Vue({
+      provide: { store },
+      components: { Greeting, Foot: Footer },
+      template: '<div><Greeting><Foot /></Greeting><Greeting /></div>',
+    })
     const context: any = { id, rendered: () => (context.state = store) }
     return id % 2 ? renderer.renderToString(app, context) : readAll(renderer.renderToStream(app, context))
   }
@@ -309,11 +384,26 @@ test('a polluted Object.prototype changes nothing', async () => {
     'contextKey windowKey _scopeId _ssrNode _ssrRegister _registeredComponents ssrContext title html has get value then'
   ).split(' ')
   const page = async () => {
-    const Panel = { props: ['id'], name: 'panel', serverCacheKey: () => 1, template: '<section :style="{ top: 0 }"><slot /></section>' }
+    const Panel = {
+      props: ['id'],
+      name: 'panel',
+      serverCacheKey: () => 1,
+      template: '<section :style="{ top: 0 }"><slot /></section>',
+    }
     const template = `<div><Panel lang="a"><p><b class="a" :style="{ left: 0 }">{{ 1 }}</b></p></Panel><i :class="{ a: 1 }" v-show="1"></i>${' '.repeat(++runs)}</div>`
-    const options = { template: '<head></head><!--vue-ssr-outlet-->', clientManifest: { all: [], initial: ['a.js'] }, cache: new Map() }
+    const options = {
+      template: '<head></head><!--vue-ssr-outlet-->',
+      clientManifest: { all: [], initial: ['a.js'] },
+      cache: new Map(),
+    }
     let html
-    server.createRenderer(options).renderToString(new Vue({ components: { Panel }, template }), {}, (error: unknown, text: string) => (html = error ?? text))
+    server
+      .createRenderer(options)
+      .renderToString(
+        new Vue({ components: { Panel }, template }),
+        {},
+        (error: unknown, text: string) => (html = error ?? text),
+      )
     return html
   }
   let runs = 0

@@ -75,7 +75,8 @@ for (const [topic, scenarios] of Object.entries(topics())) {
       const actual = await pagesOf(view, withCompiler(oriel()))
       if (name in CORRECTIONS) expected.pages = expected.pages.map((page) => page.replace(...CORRECTIONS[name]))
       if (SELECTS.test(name)) {
-        for (const result of [expected, actual]) result.pages = result.pages.map((page) => page.replaceAll(' selected="selected"', ''))
+        for (const result of [expected, actual])
+          result.pages = result.pages.map((page) => page.replaceAll(' selected="selected"', ''))
       }
       expect(actual).toEqual(expected)
     })
@@ -84,11 +85,17 @@ for (const [topic, scenarios] of Object.entries(topics())) {
 
 describe('random templates', () => {
   const [ours, theirs] = [oriel(), oracle()]
-  const classic = ({ compiler }: Stack, options?: object) => (template: string) => compiler.compileToFunctions(template, options)
+  const classic =
+    ({ compiler }: Stack, options?: object) =>
+    (template: string) =>
+      compiler.compileToFunctions(template, options)
   const pageOf = ({ Vue, server }: Stack, compile: any, seed: number): Promise<string> => {
-    // Strings keep a fixed style as it was written, and vnodes spell it out.
+    // Strings keep a fixed style as it was written, and vnodes spell it out. Vue's v-show writes into a bound object.
     const program = generateProgram(seed)
-    for (const part of ['page', 'frame'] as const) program[part] = program[part].replaceAll('margin-top: 1px', 'margin-top:1px;')
+    for (const part of ['page', 'frame'] as const)
+      program[part] = program[part]
+        .replaceAll('margin-top: 1px', 'margin-top:1px;')
+        .replaceAll('"look"', '"Object.assign({}, look)"')
     return server.createRenderer().renderToString(createApp(Vue, compile, program).vm)
   }
 

@@ -80,7 +80,8 @@ const configureServer: Configure = (config, { name, requireOriel }) => {
   config.plugins.push(new (requireOriel('oriel/server/server-plugin'))())
 }
 
-export const PAGE = '<!doctype html><html><head><link rel="icon" href="data:,"></head><body><!--vue-ssr-outlet--></body></html>'
+export const PAGE =
+  '<!doctype html><html><head><link rel="icon" href="data:,"></head><body><!--vue-ssr-outlet--></body></html>'
 
 export async function buildShop(bundler: Bundler, mode: 'development' | 'production') {
   const client = await bundler.build(FILES, { mode, configure: configureClient })

@@ -15,7 +15,11 @@ function quiet(Vue: any) {
 
 /** The runtime is fresh on each call, since tests register things on it. */
 export function oriel(build?: Build): Stack {
-  return { server: require('oriel/server'), compiler: require('oriel/compiler'), Vue: quiet(loadFresh('oriel/full', build)) }
+  return {
+    server: require('oriel/server'),
+    compiler: require('oriel/compiler'),
+    Vue: quiet(loadFresh('oriel/full', build)),
+  }
 }
 
 let oracleServer: unknown

@@ -7,7 +7,8 @@ const { createBundleRenderer } = oriel().server
 
 describeEachBundler('an app built for a server', (bundler) => {
   let shop: Awaited<ReturnType<typeof buildShop>>
-  const rendererWith = (options: object) => createBundleRenderer(shop.bundle, { template: PAGE, clientManifest: shop.clientManifest, ...options })
+  const rendererWith = (options: object) =>
+    createBundleRenderer(shop.bundle, { template: PAGE, clientManifest: shop.clientManifest, ...options })
 
   beforeAll(async () => {
     shop = await buildShop(bundler, 'production')
@@ -18,29 +19,48 @@ describeEachBundler('an app built for a server', (bundler) => {
     expect(shop.bundle.files[shop.bundle.entry]).toContain('_ssrNode("<h1>Welcome</h1>")')
   })
 
-  test.each([true, false, 'once'])('with runInNewContext %s, gives each request its own state, styles and scripts', async (runInNewContext) => {
-    const renderer = rendererWith({ runInNewContext })
-    const urls = ['/item/a', '/', '/item/b', '/']
-    const pages: string[] = await Promise.all(urls.map((url) => renderer.renderToString({ url })))
-    const describePage = (page: string) => ({
-      heading: page.match(/<h1[^>]*>(.*?)<\/h1>/)![1],
-      state: page.match(/"item":"(.*?)"/)![1],
-      styles: page.match(/margin|padding|color/g),
-      scripts: page.match(/\w+(?=\.js" defer)/g),
-      prefetched: page.match(/(?<=prefetch" href="\/assets\/)\w+/g),
-    })
-    const home = { heading: 'Welcome', state: '', styles: ['margin', 'padding'], scripts: ['runtime', 'main'], prefetched: ['item'] }
-    const item = (name: string) => ({ heading: name, state: name, styles: ['margin', 'padding', 'color'], scripts: ['runtime', 'item', 'main'], prefetched: null })
-    expect(pages.map(describePage)).toEqual([item('a'), home, item('b'), home])
-  })
+  test.each([true, false, 'once'])(
+    'with runInNewContext %s, gives each request its own state, styles and scripts',
+    async (runInNewContext) => {
+      const renderer = rendererWith({ runInNewContext })
+      const urls = ['/item/a', '/', '/item/b', '/']
+      const pages: string[] = await Promise.all(urls.map((url) => renderer.renderToString({ url })))
+      const describePage = (page: string) => ({
+        heading: page.match(/<h1[^>]*>(.*?)<\/h1>/)![1],
+        state: page.match(/"item":"(.*?)"/)![1],
+        styles: page.match(/margin|padding|color/g),
+        scripts: page.match(/\w+(?=\.js" defer)/g),
+        prefetched: page.match(/(?<=prefetch" href="\/assets\/)\w+/g),
+      })
+      const home = {
+        heading: 'Welcome',
+        state: '',
+        styles: ['margin', 'padding'],
+        scripts: ['runtime', 'main'],
+        prefetched: ['item'],
+      }
+      const item = (name: string) => ({
+        heading: name,
+        state: name,
+        styles: ['margin', 'padding', 'color'],
+        scripts: ['runtime', 'item', 'main'],
+        prefetched: null,
+      })
+      expect(pages.map(describePage)).toEqual([item('a'), home, item('b'), home])
+    },
+  )
 
   test('can preload the images of the components that a request uses', async () => {
-    const page = await rendererWith({ shouldPreload: (_: string, type: string) => type === 'image' }).renderToString({ url: '/item/a' })
+    const page = await rendererWith({ shouldPreload: (_: string, type: string) => type === 'image' }).renderToString({
+      url: '/item/a',
+    })
     expect(page.match(/<link rel="preload" href="(.*?)" as="image">/)[1]).toBe(page.match(/<img src="(.*?)"/)[1])
   })
 
   test("an error's stack names the place in the .vue file", async () => {
-    const error = await rendererWith({}).renderToString({ url: '/item/broken' }).catch((reason: Error) => reason)
+    const error = await rendererWith({})
+      .renderToString({ url: '/item/broken' })
+      .catch((reason: Error) => reason)
     expect(error.stack.split('\n')[1]).toMatch(/[( ]Item\.vue(?:\?\w+)?:4:\d+/)
   })
 

@@ -19,7 +19,9 @@ function inheritStyles(context: Dictionary, startUp: Dictionary): void {
   const styles: Dictionary | undefined = given(startUp, '_styles')
   if (!styles) return
   const render: UserFunction | undefined = given(startUp, '_renderStyles')
-  context._styles = Object.fromEntries(Object.entries(styles).map(([id, style]) => [id, { ...style, ids: [...style.ids] }]))
+  context._styles = Object.fromEntries(
+    Object.entries(styles).map(([id, style]) => [id, { ...style, ids: [...style.ids] }]),
+  )
   if (!render) return
   const get = (): string => render(context._styles, given(context, 'nonce'))
   Object.defineProperty(context, 'styles', Object.setPrototypeOf({ get, enumerable: true, configurable: true }, null))

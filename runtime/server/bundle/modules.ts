@@ -62,7 +62,9 @@ export class Modules {
       if (loaded.has(file)) return loaded.get(file)!.exports
       const module = { exports: {} }
       const require = (request: string): unknown => {
-        const inside = [path.posix.join(path.posix.dirname(file), request), path.posix.normalize(request)].find((name) => name in files)
+        const inside = [path.posix.join(path.posix.dirname(file), request), path.posix.normalize(request)].find(
+          (name) => name in files,
+        )
         return inside === undefined ? this.loadExternal(request) : load(inside)
       }
       const script = this.scriptOf(file)
@@ -87,7 +89,10 @@ export class Modules {
     let script = this.scripts.get(file)
     if (!script) {
       const code = `(function (exports, require, module, __filename, __dirname) {\n${this.bundle.files[file]}\n})`
-      this.scripts.set(file, (script = new vm.Script(code, Object.setPrototypeOf({ filename: file, lineOffset: -1 }, null))))
+      this.scripts.set(
+        file,
+        (script = new vm.Script(code, Object.setPrototypeOf({ filename: file, lineOffset: -1 }, null))),
+      )
     }
     return script
   }

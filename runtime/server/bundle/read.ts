@@ -44,5 +44,8 @@ export function readBundle(bundle: unknown): Bundle {
   if (typeof bundle !== 'string') return fromObject(bundle)
   if (!isFileName(bundle) || !path.isAbsolute(bundle)) return fromCode(bundle)
   const text = readFileSync(bundle, 'utf8')
-  return { ...(bundle.endsWith('.json') ? fromObject(parseJson(bundle, text)) : fromCode(text)), folder: path.dirname(bundle) }
+  return {
+    ...(bundle.endsWith('.json') ? fromObject(parseJson(bundle, text)) : fromCode(text)),
+    folder: path.dirname(bundle),
+  }
 }

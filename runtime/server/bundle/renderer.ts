@@ -21,7 +21,11 @@ export interface BundleRenderer {
   renderToStream(context?: Dictionary): PageStream
 }
 
-export function createRendererOfBundle(source: unknown, options: BundleRendererOptions | undefined, compile: Compile): BundleRenderer {
+export function createRendererOfBundle(
+  source: unknown,
+  options: BundleRendererOptions | undefined,
+  compile: Compile,
+): BundleRenderer {
   const { basedir, runInNewContext = true } = ownCopy(options)
   const bundle = readBundle(source)
   const modules = new Modules(bundle, basedir)

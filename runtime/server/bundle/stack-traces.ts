@@ -18,7 +18,8 @@ export function createStackMapper(maps: Dictionary): (error: UserValue) => void 
     const [, line, column, bracket] = position
     const start = bracket ? frame.indexOf('(') + 1 : opening[0].length
     const map = mapOf(frame.slice(start, position.index))
-    const original = map && Number(line) > 0 && originalPositionFor(map, { line: Number(line), column: Number(column) - 1 })
+    const original =
+      map && Number(line) > 0 && originalPositionFor(map, { line: Number(line), column: Number(column) - 1 })
     if (!original || original.source === null) return frame
     const source = original.source.replace(/^webpack:\/\/[^/]*\/(?:\.\/)?/, '')
     return `${frame.slice(0, start)}${source}:${original.line}:${original.column + 1}${bracket}`

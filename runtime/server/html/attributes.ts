@@ -6,7 +6,9 @@ import { remember } from './remember'
 
 function refuse(name: string): AttributeWriter {
   if (process.env.NODE_ENV !== 'production') {
-    console.warn(`[Vue warn]: ${JSON.stringify(name)} cannot be the name of an attribute, so it was left out of the HTML.`)
+    console.warn(
+      `[Vue warn]: ${JSON.stringify(name)} cannot be the name of an attribute, so it was left out of the HTML.`,
+    )
   }
   return () => ''
 }

@@ -1,6 +1,14 @@
 // The HTML inside a closed block, derived from its shape. Slot content is compiled to blocks and not to strings,
 // since the component that receives it may open it.
-import { DYNAMIC, HOLE, VNODE, type Shape, type ShapeChild, type ShapeData, type ShapeElement } from '../../shared/block-format'
+import {
+  DYNAMIC,
+  HOLE,
+  VNODE,
+  type Shape,
+  type ShapeChild,
+  type ShapeData,
+  type ShapeElement,
+} from '../../shared/block-format'
 import { escapeHtml } from '../../shared/html-text'
 import { resolveStyle } from '../../shared/style-binding'
 import type { UserValue } from '../../shared/types'
@@ -64,7 +72,8 @@ class Plan {
     for (const [field, value] of Object.entries(data)) {
       if (value === DYNAMIC) indexes.set(field, this.valueCount++)
       else if (typeof value === 'object') {
-        for (const name of Object.keys(value)) if (value[name] === DYNAMIC) indexes.set(`${field} ${name}`, this.valueCount++)
+        for (const name of Object.keys(value))
+          if (value[name] === DYNAMIC) indexes.set(`${field} ${name}`, this.valueCount++)
       }
     }
     const addPart = (place: string, write: Write, constant?: string): void => {

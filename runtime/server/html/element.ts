@@ -5,6 +5,7 @@ import { escapeHtml } from '../../shared/html-text'
 import { extend } from '../../shared/pollution'
 import { addStyle } from '../../shared/style-binding'
 import type { Dictionary, UserValue } from '../../shared/types'
+import { featuresOf, HAS_ATTRS, HAS_CLASS, HAS_STYLE } from '../../vdom/features'
 import type { VNode } from '../../vdom/vnode'
 import { writeAttributes, writeClass, writeProperty } from './attributes'
 import { writeStyle } from './style'
@@ -22,6 +23,13 @@ const merge = (inner: Dictionary | undefined, outer: Dictionary | undefined): Di
 export function markAsPageRoot(vnode: VNode): void {
   const data: Dictionary = (vnode.data = extend({}, vnode.data))
   data.attrs = merge(data.attrs as Dictionary, { 'data-server-rendered': 'true' })
+}
+
+/** The kinds of data that an element has or inherits. */
+export function featuresOfLevels(vnode: VNode): number {
+  let features = 0
+  for (let level: VNode | undefined = vnode; level; level = level.parent) features |= featuresOf(level.data)
+  return features
 }
 
 function attrsOf(vnode: VNode): Dictionary | undefined {
@@ -49,22 +57,25 @@ function writeProperties({ tag, data }: VNode, properties: Dictionary): string {
   return html
 }
 
-/** The static classes come first, and styles of outer vnodes win, except over `v-show`. */
-function writeClassAndStyle(vnode: VNode, isHidden: boolean): string {
+/** The static classes come first. */
+function writeClasses(vnode: VNode): string {
   let fixed = ''
   let bound = ''
-  let style: Dictionary | undefined = isHidden ? {} : undefined
   for (let level: VNode | undefined = vnode; level; level = level.parent) {
-    if (level.data) {
-      const { staticClass, class: classBinding, staticStyle, style: styleBinding } = level.data
-      if (staticClass) fixed = joinClasses(fixed, staticClass)
-      if (classBinding) bound = joinClasses(bound, resolveClass(classBinding))
-      if (staticStyle) style = extend(style ?? {}, staticStyle)
-      if (styleBinding) style = addStyle(style ?? {}, styleBinding)
-    }
-    if (isHidden) style!.display = 'none'
+    fixed = joinClasses(fixed, level.data?.staticClass)
+    bound = joinClasses(bound, resolveClass(level.data?.class))
   }
-  return writeClass(fixed, bound) + (style ? writeStyle(style) : '')
+  return writeClass(fixed, bound)
+}
+
+/** Outer vnodes win, except over `v-show`. */
+function writeStyles(vnode: VNode, isHidden: boolean): string {
+  const style: Dictionary = {}
+  for (let level: VNode | undefined = vnode; level; level = level.parent) {
+    if (level.data) addStyle(extend(style, level.data.staticStyle), level.data.style)
+    if (isHidden) style.display = 'none'
+  }
+  return writeStyle(style)
 }
 
 function writeScopeId(context: VNode['context']): string {
@@ -90,14 +101,16 @@ function writeScopeIds(vnode: VNode, owner: Instance): string {
 export function writeElementData(
   vnode: VNode,
   owner: Instance,
+  features: number,
   properties: Dictionary | undefined,
   isHidden: boolean,
 ): string {
-  if (!vnode.data && !vnode.parent) return writeScopeIds(vnode, owner)
-  const attrs = attrsOf(vnode)
+  const attrs = features & HAS_ATTRS && attrsOf(vnode)
   let html = attrs ? writeAttributes(attrs) : ''
   if (properties) html += writeProperties(vnode, properties)
-  return html + writeClassAndStyle(vnode, isHidden) + writeScopeIds(vnode, owner)
+  if (features & HAS_CLASS) html += writeClasses(vnode)
+  if (features & HAS_STYLE || isHidden) html += writeStyles(vnode, isHidden)
+  return html + writeScopeIds(vnode, owner)
 }
 
 const textOf = (value: UserValue): string => (value == null ? '' : String(value))
@@ -110,7 +123,8 @@ export function writeContentOf(tag: string, properties: Dictionary, owner: Insta
     if (name === 'innerHTML') html = textOf(value)
     else if (name === 'textContent') html = escapeHtml(textOf(value))
     // An HTML parser drops one newline at the start.
-    else if (name === 'value' && tag === 'textarea') html = escapeHtml(textOf(owner._s(value))).replace(/^[\n\r]/, '\n$&')
+    else if (name === 'value' && tag === 'textarea')
+      html = escapeHtml(textOf(owner._s(value))).replace(/^[\n\r]/, '\n$&')
   }
   return html
 }

@@ -53,7 +53,8 @@ export class Assets {
   constructor(private readonly options: AssetOptions) {
     const manifest = ownCopy(options.clientManifest ?? { all: [] })
     const { publicPath = '', all, initial = [], async: lazy = [], modules = {} } = manifest
-    if (!isArray(all)) throw new TypeError('The option "clientManifest" must be the parsed JSON that the client plugin writes.')
+    if (!isArray(all))
+      throw new TypeError('The option "clientManifest" must be the parsed JSON that the client plugin writes.')
     const assets = new Map([...all, ...initial, ...lazy].map((file) => [file, describe(file)]))
     const lazyFiles = new Set(lazy)
     this.publicPath = publicPath && !publicPath.endsWith('/') ? `${publicPath}/` : publicPath
@@ -61,7 +62,10 @@ export class Assets {
     this.lazy = lazy.map((file) => assets.get(file)!)
     for (const [id, indexes] of Object.entries(modules)) {
       const needed = indexes.flatMap((index) => assets.get(all[index]) ?? [])
-      this.byModule.set(id, needed.filter((asset) => lazyFiles.has(asset.file) || !isCode(asset)))
+      this.byModule.set(
+        id,
+        needed.filter((asset) => lazyFiles.has(asset.file) || !isCode(asset)),
+      )
     }
   }
 

@@ -34,7 +34,8 @@ export class Page {
   /** Adds the functions with which a template places the tags itself. */
   equip(context: Dictionary): void {
     const { assets } = this
-    if (this.options.clientManifest && !given(context, '_registeredComponents')) context._registeredComponents = new Set()
+    if (this.options.clientManifest && !given(context, '_registeredComponents'))
+      context._registeredComponents = new Set()
     // Functions written straight into properties would keep the request alive until a full collection.
     context.renderResourceHints = assets.resourceHints.bind(assets, context)
     context.renderState = writeState.bind(null, context, this.serialize)
@@ -44,7 +45,8 @@ export class Page {
   }
 
   checkStreamable(): void {
-    if (this.templateFunction) throw new Error('A "template" function needs all of the HTML, so it works only with renderToString.')
+    if (this.templateFunction)
+      throw new Error('A "template" function needs all of the HTML, so it works only with renderToString.')
   }
 
   announceRendered(context: Dictionary | undefined): void {
@@ -56,7 +58,13 @@ export class Page {
     if (!template) return ''
     const head = template.head(context)
     if (this.options.inject === false) return head + template.neck(context)
-    return head + (given(context, 'head') || '') + assets.resourceHints(context) + assets.styles(context) + template.neck(context)
+    return (
+      head +
+      (given(context, 'head') || '') +
+      assets.resourceHints(context) +
+      assets.styles(context) +
+      template.neck(context)
+    )
   }
 
   after(context: Dictionary = {}): string {

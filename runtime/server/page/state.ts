@@ -28,6 +28,7 @@ export function writeState(context: Dictionary, serialize: Serializer, options?:
   const state = given(context, contextKey)
   if (!state) return ''
   const nonce = given(context, 'nonce')
-  const cleanUp = process.env.NODE_ENV === 'production' ? ';document.currentScript&&document.currentScript.remove()' : ''
+  const cleanUp =
+    process.env.NODE_ENV === 'production' ? ';document.currentScript&&document.currentScript.remove()' : ''
   return `<script${nonce ? ` nonce="${escapeHtml(String(nonce))}"` : ''}>window.${windowKey}=${serialize(state)}${cleanUp}</script>`
 }

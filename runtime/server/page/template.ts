@@ -49,7 +49,8 @@ function generate(source: string, start: number, end: number): string {
     }
     const inner = part.slice(openers.lastIndex, closesAt)
     if (!inner.trim()) continue
-    const statement = opener === '<%' ? inner : `$$at=${match.index};$$html+=${opener === '{{' ? '$$escaped' : '$$raw'}(${inner}\n);`
+    const statement =
+      opener === '<%' ? inner : `$$at=${match.index};$$html+=${opener === '{{' ? '$$escaped' : '$$raw'}(${inner}\n);`
     code += `$$html+=${JSON.stringify(part.slice(copied, match.index))};${statement}\n`
     copied = openers.lastIndex = closesAt + closer.length
   }
@@ -63,7 +64,9 @@ function compile(source: string, start: number, end: number): Fill {
     fill = new Function('$$scope', '$$escaped', '$$raw', '$$fail', body)
   } catch (cause) {
     const lines = `lines ${lineAt(source, start)} to ${lineAt(source, end)}`
-    throw new SyntaxError(`The page template has invalid JavaScript in ${lines}: ${(cause as Error).message}`, { cause })
+    throw new SyntaxError(`The page template has invalid JavaScript in ${lines}: ${(cause as Error).message}`, {
+      cause,
+    })
   }
   const fail = (cause: unknown, offset: number): never => {
     throw new Error(`The page template failed in line ${lineAt(source, offset)}: ${cause}`, { cause })
