@@ -40,7 +40,8 @@ const FLAGGED = /* @__PURE__ */ [0, 1, 2, 3].map((flags) => {
   return prototype
 })
 
-const contentOf = (slots: Slots, name: string): VNode[] | undefined => slots[name]
+/** The function has no name, by which Vuetify tells it from that of a `v-slot`. */
+const contentOf = (slots: Slots, name: string) => (): VNode[] | undefined => slots[name]
 
 /** Makes `$scopedSlots`, in which every slot, scoped or not, is a function that returns vnodes or nothing. */
 export function normalizeScopedSlots(owner: Instance | undefined, given: Dictionary | undefined, slots: Slots, previous?: Dictionary): Dictionary {
@@ -54,7 +55,7 @@ export function normalizeScopedSlots(owner: Instance | undefined, given: Diction
   for (const name in given) {
     if (given![name] && name[0] !== '$') scopedSlots[name] = normalizeSlot(owner, slots, name, given![name])
   }
-  for (const name of normalNames) scopedSlots[name] ||= contentOf.bind(null, slots, name)
+  for (const name of normalNames) scopedSlots[name] ||= contentOf(slots, name)
   if (given) {
     if (given.$key !== undefined) defineHidden(scopedSlots, '$key', given.$key)
     if (Object.isExtensible(given)) given._normalized = scopedSlots

@@ -70,4 +70,11 @@ describe.each([
     }
     expect(pages).toEqual(['<!---->', '<button>Delete</button>'])
   })
+
+  test('the function of a v-slot has a name and that of a plain slot has none, which is how Vuetify tells', () => {
+    const Card = { render: (h) => h('div') }
+    const template = '<Card><p slot="plain"/><template #modern><p/></template></Card>'
+    const [{ $scopedSlots }] = new Vue({ components: { Card }, template }).$mount().$children
+    expect([!!$scopedSlots.plain.name, !!$scopedSlots.modern.name]).toEqual([false, true])
+  })
 })
