@@ -5,5 +5,5 @@ import Vue from './runtime'
 
 addTemplateSupport(Vue, compileToFunctions)
 
-export * from './runtime'
+// The build adds the runtime's named exports.
 export default Vue

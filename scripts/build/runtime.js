@@ -9,7 +9,8 @@ const RUNTIME = './runtime/entries/runtime'
 const FULL = './runtime/entries/full'
 
 /** Makes the constructor carry the named exports, as `require` and script tags give it. */
-const asConstructor = (entry) => `import Vue, * as api from '${entry}'
+const asConstructor = (entry) => `import Vue from '${entry}'
+  import * as api from '${RUNTIME}'
   for (const name of Object.keys(api)) if (name !== 'default') Vue[name] = api[name]\n`
 
 // esbuild would wrap an entry that names `module` or `exports`, so they get their names back afterwards.
@@ -21,7 +22,8 @@ const AS_UMD = `if (typeof __exports === 'object' && typeof __module !== 'undefi
 /** TypeScript without `esModuleInterop` compiles `import Vue from 'vue'` to a read of `default`. */
 const OWN_DEFAULT = "Object.defineProperty(module.exports, 'default', { value: module.exports, writable: true, configurable: true })\n"
 
-const reexport = (entry) => `export * from '${entry}'\nexport { default } from '${entry}'`
+// The named exports are the runtime's in both flavours. esbuild keeps an external `export *` only at the top.
+const reexport = (entry) => `export * from '${RUNTIME}'\nexport { default } from '${entry}'`
 
 async function bundle(contents, options) {
   const [{ text }] = await compile({

@@ -37,7 +37,8 @@ describe('in Node', () => {
       import * as full from 'oriel/full'
       const require = createRequire(process.cwd() + '/')
       const constructors = new Set([runtime.default, full.default, require('oriel'), require('oriel/full')])
-      console.log(JSON.stringify([constructors.size, runtime.ref === require('oriel').ref, Object.keys(runtime), Object.keys(full)]))`
+      const isSameRef = runtime.ref === require('oriel').ref
+      console.log(JSON.stringify([constructors.size, isSameRef, Object.keys(runtime), Object.keys(full)]))`
     const [count, isSameRef, ...names] = runNode(code, 'module')
     expect([count, isSameRef]).toEqual([1, true])
     for (const list of names) expect(list).toEqual(expect.arrayContaining(NAMED_EXPORTS))
@@ -63,7 +64,8 @@ describe('in a bundler', () => {
     const source = `
       import Vue, { ref } from 'oriel'
       import Full from 'oriel/full'
-      Object.assign(found, { count: new Set([Vue, Full, require('oriel'), require('oriel/full')]).size, isSameRef: require('oriel').ref === ref })`
+      found.count = new Set([Vue, Full, require('oriel').default, require('oriel/full').default]).size
+      found.isSameRef = require('oriel/full').ref === ref`
     new Function('found', bundleApp(source))(found)
     expect(found).toEqual({ count: 1, isSameRef: true })
   })
