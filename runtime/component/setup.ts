@@ -1,7 +1,7 @@
 import { makeReactive } from '../reactivity/observe'
 import { exposeUnwrapped } from '../reactivity/unwrap'
 import { callUser } from '../shared/errors'
-import { defineAccessor, defineHidden } from '../shared/properties'
+import { accessor, defineAccessor, defineHidden } from '../shared/properties'
 import { untracked } from '../shared/reader'
 import type { Dictionary, UserFunction } from '../shared/types'
 import { hasOwn, isFunction, isObject } from '../shared/values'
@@ -28,23 +28,37 @@ function liveView(vm: Instance, field: string): Dictionary {
   )
 }
 
-export function setupContextOf(vm: Instance): Dictionary {
-  let attrs: Dictionary, listeners: Dictionary, slots: Dictionary
-  return (vm._setupContext ||= {
-    get attrs() {
-      return (attrs ||= liveView(vm, '$attrs'))
-    },
-    get listeners() {
-      return (listeners ||= liveView(vm, '$listeners'))
-    },
-    get slots() {
-      return (slots ||= liveView(vm, '$scopedSlots'))
-    },
+const VIEWS = Symbol()
+
+/** Shared, since accessors of its own would keep a server request's instances alive until a full collection. */
+const viewAccessor = (field: string): PropertyDescriptor =>
+  accessor(function () {
+    return (this[VIEWS][field] ||= liveView(this[VIEWS].vm, field))
+  })
+
+const VIEW_ACCESSORS = /* @__PURE__ */ (() => ({
+  attrs: viewAccessor('$attrs'),
+  listeners: viewAccessor('$listeners'),
+  slots: viewAccessor('$scopedSlots'),
+}))()
+
+export const setupContextOf = (vm: Instance): Dictionary => (vm._setupContext ||= createSetupContext(vm))
+
+function createSetupContext(vm: Instance): Dictionary {
+  const context = Object.defineProperties({}, VIEW_ACCESSORS)
+  defineHidden(context, VIEWS, { vm })
+  return Object.assign(context, {
     emit: (...args: unknown[]) => vm.$emit(...args),
     expose(exposed: Dictionary = {}) {
       const keys = Object.keys(exposed)
       const unwrapped = exposeUnwrapped({}, exposed, keys)
-      for (const key of keys) defineAccessor(vm, key, () => unwrapped[key], (value) => (unwrapped[key] = value))
+      for (const key of keys)
+        defineAccessor(
+          vm,
+          key,
+          () => unwrapped[key],
+          (value) => (unwrapped[key] = value),
+        )
     },
   })
 }
@@ -66,13 +80,25 @@ export function initSetup(vm: Instance, setup: UserFunction): void {
     const keys = Object.keys((vm._setupState = result))
     // The bindings of <script setup> are for its template alone.
     if (vm._setupState!.__sfc) vm._setupProxy = exposeUnwrapped({}, result, keys)
-    else exposeUnwrapped(vm, result, keys.filter((key) => isExposable(vm, key)))
+    else
+      exposeUnwrapped(
+        vm,
+        result,
+        keys.filter((key) => isExposable(vm, key)),
+      )
   } else if (__DEV__ && result !== undefined) {
-    warn(`setup() must return an object or a render function, but it returned ${result === null ? 'null' : `a ${typeof result}`}.`, vm)
+    warn(
+      `setup() must return an object or a render function, but it returned ${result === null ? 'null' : `a ${typeof result}`}.`,
+      vm,
+    )
   }
 }
 
 function isExposable(vm: Instance, key: string): boolean {
-  if (__DEV__ && isReservedName(key)) warn(`setup() returned "${key}", which was left out: names that begin with "$" or "_" are kept for the framework.`, vm)
+  if (__DEV__ && isReservedName(key))
+    warn(
+      `setup() returned "${key}", which was left out: names that begin with "$" or "_" are kept for the framework.`,
+      vm,
+    )
   return !isReservedName(key)
 }

@@ -1,4 +1,4 @@
-import { define, defineAccessor, defineHidden } from '../shared/properties'
+import { accessor, define, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { isArray, isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
@@ -32,9 +32,22 @@ class ValueRef extends Ref {
   }
 }
 
+const ACCESS = Symbol()
+
+/** Shared, since an accessor of its own would make each ref slow, and keep what it reads alive for long. */
+const FORWARDING = /* @__PURE__ */ accessor(
+  function () {
+    return this[ACCESS].get()
+  },
+  function (value) {
+    this[ACCESS].set(value)
+  },
+)
+
 function accessorRef(get: UserFunction, set: UserFunction): Ref {
   const result = new Ref()
-  defineAccessor(result, 'value', get, set)
+  defineHidden(result, ACCESS, { get, set })
+  define(result, 'value', FORWARDING)
   return result
 }
 
