@@ -53,7 +53,7 @@ describeInChromium('a page with a router and a store, from a Node server', () =>
     await page.fill('input', 'typed')
     await page.click('button')
     expect([await page.textContent('output'), await page.textContent('#basket')]).toEqual(['typed', `Basket: ${name};`])
-    await page.click('nav li')
+    await page.click('nav li b')
     expect([await page.textContent('h1'), page.url()]).toEqual(['Welcome', `${address}/`])
     await page.goBack()
     expect(await page.inputValue('input')).toBe('typed')
