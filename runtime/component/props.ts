@@ -98,7 +98,7 @@ export function propsObjectOf(vm: Instance): Dictionary | undefined {
   const keys: string[] | undefined = vm.$options._propKeys
   if (vm._propsObject || !keys) return vm._propsObject
   const props = (vm._propsObject = {})
-  defineHidden(props, '__ob__', new Observer())
+  defineHidden(props, '__ob__', new Observer(props))
   defineHidden(props, '__v_isShallow', true)
   defineHidden(props, CELLS, vm[CELLS])
   defineProps(props, keys)

@@ -24,13 +24,26 @@ export const CELL_SIZE = 3
 const MOST_SHARED_KEYS = 64
 const MOST_CACHED_NAMES = 5000
 
+const ids = /* @__PURE__ */ new WeakMap<Observer, number>()
+let lastId = 0
+
 /** `__ob__`. It is also the dep for the object's set of keys, or the array's content. */
 export class Observer extends Dep {
   /** How many instances have the object as their `$data`. */
   vmCount = 0
 
+  constructor(readonly value: object) {
+    super()
+  }
+
   get dep(): Dep {
     return this
+  }
+
+  /** Applications use `item.__ob__.dep.id` as a key. */
+  get id(): number {
+    if (!ids.has(this)) ids.set(this, ++lastId)
+    return ids.get(this)!
   }
 }
 
@@ -58,7 +71,7 @@ const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
     if (observerOf(value) && hasOwn(value, '__ob__')) continue
     const isList = isArray(value)
     if (!(isList || isPlainObject(value)) || !Object.isExtensible(value) || value.__v_skip || isRef(value)) continue
-    hide(value, '__ob__', new Observer())
+    hide(value, '__ob__', new Observer(value))
     if (!isList) convertProperties(value, isShallow, pending)
     else {
       Object.setPrototypeOf(value, REACTIVE_ARRAY)

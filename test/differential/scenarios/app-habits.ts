@@ -404,6 +404,11 @@ export default {
     const vm = new Vue({ parent, data: () => ({ parent, all: [parent] }), setup: () => ({ held: Vue.ref(parent) }) })
     log(vm.held === parent, Object.hasOwn(parent, '__ob__'), Vue.isReactive(vm.all[0]))
   },
+  '__ob__ leads back to its object, and its dep has an id that can serve as a key'({ Vue, log }) {
+    const [first, second] = Vue.observable([{}, {}])
+    const { id } = first.__ob__.dep
+    log(first.__ob__.value === first, typeof id, id === first.__ob__.dep.id, id === second.__ob__.dep.id)
+  },
   'an object that another copy of Vue has marked is observed again'({ Vue, log, spy }) {
     const foreign = Object.defineProperty({ a: 1 }, '__ob__', {
       value: { dep: { depend() {}, notify() {} } },
