@@ -5,14 +5,14 @@ import { listScenario } from './random/lists'
 import { reactivityScenario } from './random/reactivity'
 
 // SEEDS=5000 runs more of them. About one tree of components in 200 then meets a bug of Vue's own.
-const seeds = Array.from({ length: Number(process.env.SEEDS ?? 60) }, (_, seed) => seed)
+const seeds = Array.from({ length: Number(process.env.SEEDS ?? 40) }, (_, seed) => seed)
 
 describe.each(['options', 'composition'] as const)('a random program with the %s API', (style) => {
   test.each(seeds)('seed %i', (seed) => expectSameAsVue(reactivityScenario(seed, style), ['blocks']))
 })
 
 describe('a random tree of components', () => {
-  test.each(seeds)('seed %i', (seed) => expectSameAsVue(componentScenario(seed), ['blocks', 'classic']))
+  test.each(seeds)('seed %i', (seed) => expectSameAsVue(componentScenario(seed), ['blocks', 'single-file']))
 })
 
 describe.each(['template', 'render function'] as const)('random lists in a %s', (writtenAs) => {

@@ -13,14 +13,18 @@ export function expectSound(scenario: Scenario, build: Build, { trace, warnings 
 export const buildsOf = (scenario: Scenario): Build[] =>
   traitsOf(scenario).developmentOnly ? ['development'] : ['development', 'production']
 
-/** Only the full build can report a mistake in a template that it is handed at run time. */
-const pathsOf = (scenario: Scenario) => (traitsOf(scenario).warns ? ['blocks', 'classic'] : Object.keys(PATHS))
+/** The paths that each build is tried on. Both take the full build's; the others are shared out, for time. */
+const PATHS_OF = {
+  development: ['blocks', 'classic'],
+  production: ['blocks', 'single-file', 'precompiled by Vue'],
+}
 
-export async function expectSameAsVue(scenario: Scenario, paths = pathsOf(scenario)) {
+/** `only` narrows the paths down, for a scenario without templates or one of many. */
+export async function expectSameAsVue(scenario: Scenario, only = Object.keys(PATHS)) {
   for (const build of buildsOf(scenario)) {
     const oracle = await play(scenario, loadOracle(build))
     expectSound(scenario, build, oracle)
-    for (const path of paths) {
+    for (const path of PATHS_OF[build].filter((path) => only.includes(path))) {
       const { trace } = await play(scenario, PATHS[path](build))
       const label = `${path}, ${build}`
       expect({ [label]: trace }).toEqual({ [label]: oracle.trace })

@@ -1,19 +1,38 @@
-// Loads the libraries under Jest. Each call gives a fresh copy, since scenarios change global state.
+// Loads the libraries. Each call gives a fresh copy, since scenarios change global state.
+import fs from 'node:fs'
+import path from 'node:path'
 
 export type Build = 'development' | 'production'
 
 const ORACLE = '../../oracle/node_modules'
 
-export function loadFresh(request: string, build: Build = 'development') {
+/** Each file is compiled once. Jest's own isolation would compile and keep it for each of thousands of loads. */
+const compiled = new Map<string, Function>()
+
+function evaluate(file: string) {
+  if (!compiled.has(file)) {
+    const source = `${fs.readFileSync(file, 'utf8')}\n//# sourceURL=${file}`
+    compiled.set(file, new Function('module', 'exports', 'require', source))
+  }
+  const module = { exports: {} }
+  const requireBeside = (request: string) => evaluate(require.resolve(path.resolve(file, '..', request)))
+  compiled.get(file)(module, module.exports, requireBeside)
+  return module.exports
+}
+
+export function loadFresh(request: string, build: Build = 'development'): any {
   const { NODE_ENV } = process.env
-  let library: any
   process.env.NODE_ENV = build
   try {
-    jest.isolateModules(() => (library = require(request)))
+    const file = require.resolve(request)
+    // A build of the runtime needs only the files beside it. Anything else is left to Jest.
+    if (path.basename(file).startsWith('vue.')) return evaluate(file)
+    let library: unknown
+    jest.isolateModules(() => (library = require(file)))
+    return library
   } finally {
     process.env.NODE_ENV = NODE_ENV
   }
-  return library
 }
 
 export const loadOracle = (build?: Build) => loadFresh(`${ORACLE}/vue/dist/vue.common.js`, build)

@@ -80,10 +80,8 @@ export default warning({
   'a suspensible async component': calling(
     ({ defineAsyncComponent }) => typeof defineAsyncComponent({ loader() {}, suspensible: true }),
   ),
-  'an async loader that resolves to nothing': ({ Vue, mount }) => {
-    const lazy = Vue.defineAsyncComponent(async () => {})
-    mount({ render: (h) => h('p', [h(lazy)]) })
-  },
+  'an async loader that resolves to nothing': ({ Vue, log }) =>
+    Vue.defineAsyncComponent(async () => {})().component.then(log),
   'an async loader that resolves to text': {
     developmentOnly: true,
     run({ Vue, mount }) {
