@@ -36,7 +36,11 @@ const DIRECTIONS = {
 export default {
   components: { LabelChip },
   filters: {
-    initials: (name) => name.split(' ').map((word) => word[0]).join(''),
+    initials: (name) =>
+      name
+        .split(' ')
+        .map((word) => word[0])
+        .join(''),
   },
   props: { card: { type: Object, required: true } },
   methods: {

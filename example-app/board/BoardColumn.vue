@@ -117,7 +117,9 @@ li {
 
 .card-move,
 .card-enter-active {
-  transition: transform 0.18s, opacity 0.18s;
+  transition:
+    transform 0.18s,
+    opacity 0.18s;
 }
 
 .card-enter {

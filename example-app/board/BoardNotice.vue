@@ -45,7 +45,9 @@ p {
 
 .rise-enter-active,
 .rise-leave-active {
-  transition: transform 0.18s, opacity 0.18s;
+  transition:
+    transform 0.18s,
+    opacity 0.18s;
 }
 
 .rise-enter,

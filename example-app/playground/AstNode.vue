@@ -2,7 +2,9 @@
   <details v-if="node.tag" class="node" open>
     <summary>&lt;{{ node.tag }}&gt;</summary>
     <div class="inside">
-      <p v-for="[name, value] in fields" :key="name" class="field">{{ name }}: <span>{{ value }}</span></p>
+      <p v-for="[name, value] in fields" :key="name" class="field">
+        {{ name }}: <span>{{ value }}</span>
+      </p>
       <AstNode v-for="(child, index) in children" :key="index" :node="child" />
     </div>
   </details>

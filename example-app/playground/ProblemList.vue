@@ -1,7 +1,9 @@
 <template>
   <div v-if="problems.length > 0" class="problem-list" role="alert">
     <div v-for="({ place, message, frame }, index) in problems" :key="index">
-      <p><strong>{{ place }}:</strong> {{ message }}</p>
+      <p>
+        <strong>{{ place }}:</strong> {{ message }}
+      </p>
       <pre v-if="frame">{{ frame }}</pre>
     </div>
   </div>

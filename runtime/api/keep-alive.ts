@@ -21,7 +21,8 @@ interface KeepAliveInstance extends Instance {
 export const firstComponentIn = (children: VNode[] | undefined): VNode | undefined =>
   children?.find((child) => child && (child.componentOptions || isAsyncComment(child)))
 
-const nameOf = ({ componentOptions }: VNode): string | undefined => componentName(componentOptions!.Ctor.options) || componentOptions!.tag
+const nameOf = ({ componentOptions }: VNode): string | undefined =>
+  componentName(componentOptions!.Ctor.options) || componentOptions!.tag
 
 function matches(pattern: UserValue, name: string): boolean {
   if (typeName(pattern) === 'RegExp') return name.search(pattern) >= 0

@@ -9,7 +9,10 @@ const hookAdder =
   (option: string) =>
   (hook: UserFunction, target: Instance | null | undefined = currentInstance): void => {
     if (target) target.$options[option] = mergeHooks(target.$options[option], hook)
-    else if (__DEV__) warn(`A "${option}" hook was registered with no active component, and will never run. Register it in setup(), before any await.`)
+    else if (__DEV__)
+      warn(
+        `A "${option}" hook was registered with no active component, and will never run. Register it in setup(), before any await.`,
+      )
   }
 
 export const onBeforeMount = /* @__PURE__ */ hookAdder('beforeMount')

@@ -13,11 +13,13 @@ import type { VNode } from '../vdom/vnode'
 
 /** The current instance. Its absence is the caller's mistake, and is reported. */
 export function instanceFor(caller: string): Instance | undefined {
-  if (__DEV__ && !currentInstance) warn(`${caller}() was called with no active component. Call it in setup(), before any await.`)
+  if (__DEV__ && !currentInstance)
+    warn(`${caller}() was called with no active component. Call it in setup(), before any await.`)
   return currentInstance
 }
 
-export const getCurrentInstance = (): { proxy: Instance } | null => (currentInstance ? { proxy: currentInstance } : null)
+export const getCurrentInstance = (): { proxy: Instance } | null =>
+  currentInstance ? { proxy: currentInstance } : null
 
 export const h = (tag: unknown, data?: unknown, children?: unknown): VNode =>
   createElement(instanceFor('h')!, tag, data, children, NORMALIZE)
@@ -45,6 +47,7 @@ export const useListeners = (): Dictionary => setupContextOf(instanceFor('useLis
 
 export function useCssModule(name = '$style'): Dictionary<string> {
   const vm = instanceFor('useCssModule')
-  if (__DEV__ && vm && !vm[name]) warn(`This component has no CSS module named "${name}". Add a <style module> block for it.`, vm)
+  if (__DEV__ && vm && !vm[name])
+    warn(`This component has no CSS module named "${name}". Add a <style module> block for it.`, vm)
   return vm?.[name] || EMPTY
 }

@@ -58,7 +58,8 @@ const registrar = (type: string): UserFunction =>
 function guardKeyCodes(): void {
   config.keyCodes = new Proxy(config.keyCodes, {
     set(codes, name: string, code) {
-      if (/^(?:stop|prevent|self|ctrl|shift|alt|meta|exact)$/.test(name)) warn(`".${name}" is a built-in modifier, so it cannot be a key's name in config.keyCodes.`)
+      if (/^(?:stop|prevent|self|ctrl|shift|alt|meta|exact)$/.test(name))
+        warn(`".${name}" is a built-in modifier, so it cannot be a key's name in config.keyCodes.`)
       else codes[name] = code
       return true
     },

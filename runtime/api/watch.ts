@@ -95,7 +95,8 @@ class SourceWatcher extends Effect {
     super(options)
     this.isList = isArray(source) && !isReactive(source)
     this.isDeep = !!options.deep
-    this.alwaysCalls = this.isDeep || (this.isList ? source : [source]).some((item: unknown) => isReactive(item) || isShallow(item))
+    this.alwaysCalls =
+      this.isDeep || (this.isList ? source : [source]).some((item: unknown) => isReactive(item) || isShallow(item))
     this.value = this.isList ? [] : undefined
   }
 
@@ -103,7 +104,10 @@ class SourceWatcher extends Effect {
     if (isRef(source)) return source.value
     if (isReactive(source)) return readDeeply(source)
     if (isFunction(source)) return callUser(source, null, undefined, this.vm, 'watcher getter')
-    if (__DEV__) warn(`Cannot watch ${String(source)}: a source is a ref, a reactive object, a function, or an array of these. For a property, watch a function that reads it.`)
+    if (__DEV__)
+      warn(
+        `Cannot watch ${String(source)}: a source is a ref, a reactive object, a function, or an array of these. For a property, watch a function that reads it.`,
+      )
   }
 
   protected compute(): unknown {
@@ -115,7 +119,9 @@ class SourceWatcher extends Effect {
     if (!this.active) return
     const previous = this.value
     const value = this.get()
-    const differs = this.isList ? value.some((item: unknown, index: number) => hasChanged(item, previous[index])) : hasChanged(value, previous)
+    const differs = this.isList
+      ? value.some((item: unknown, index: number) => hasChanged(item, previous[index]))
+      : hasChanged(value, previous)
     if (this.hasValue && !differs && !this.alwaysCalls) return
     this.hasValue = true
     this.value = value
@@ -148,17 +154,27 @@ function start(effect: Effect): Stop {
   return noop
 }
 
-export const watch = /* @__PURE__ */ unpolluted((source: unknown, callback: UserFunction, options?: Dictionary): Stop => {
-  if (__DEV__ && !isFunction(callback)) warn('watch() needs a callback as its second argument. To run a function whenever what it reads changes, use watchEffect().')
-  return callback ? start(new SourceWatcher(source, callback, options || EMPTY)) : watchEffect(source as UserFunction, options)
-})
+export const watch = /* @__PURE__ */ unpolluted(
+  (source: unknown, callback: UserFunction, options?: Dictionary): Stop => {
+    if (__DEV__ && !isFunction(callback))
+      warn(
+        'watch() needs a callback as its second argument. To run a function whenever what it reads changes, use watchEffect().',
+      )
+    return callback
+      ? start(new SourceWatcher(source, callback, options || EMPTY))
+      : watchEffect(source as UserFunction, options)
+  },
+)
 
 export const watchEffect = /* @__PURE__ */ unpolluted((effect: UserFunction, options?: Dictionary): Stop => {
   const given = options || EMPTY
-  if (__DEV__ && (given.immediate !== undefined || given.deep !== undefined)) warn('"immediate" and "deep" are options of watch(), and watchEffect() ignores them.')
+  if (__DEV__ && (given.immediate !== undefined || given.deep !== undefined))
+    warn('"immediate" and "deep" are options of watch(), and watchEffect() ignores them.')
   return start(new PlainEffect(effect, given))
 })
 
-export const watchPostEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, Object.assign({}, options, { flush: 'post' }))
+export const watchPostEffect = (effect: UserFunction, options?: Dictionary): Stop =>
+  watchEffect(effect, Object.assign({}, options, { flush: 'post' }))
 
-export const watchSyncEffect = (effect: UserFunction, options?: Dictionary): Stop => watchEffect(effect, Object.assign({}, options, { flush: 'sync' }))
+export const watchSyncEffect = (effect: UserFunction, options?: Dictionary): Stop =>
+  watchEffect(effect, Object.assign({}, options, { flush: 'sync' }))

@@ -27,7 +27,11 @@ export function toConstructor(loaded: unknown, base: Constructor): Constructor {
 }
 
 /** What to show for the factory now. The first call starts it, and `owner` renders again when that changes. */
-export function resolveAsync(factory: AsyncFactory, base: Constructor, owner: Instance | undefined): Constructor | undefined {
+export function resolveAsync(
+  factory: AsyncFactory,
+  base: Constructor,
+  owner: Instance | undefined,
+): Constructor | undefined {
   if (factory.error && factory.errorComp) return factory.errorComp
   if (factory.resolved) return factory.resolved
   if (owner) {
@@ -63,7 +67,8 @@ function load(factory: AsyncFactory, base: Constructor, owners: Instance[]): voi
   function reject(reason: unknown): void {
     if (hasFailed) return
     hasFailed = true
-    if (__DEV__) warn(`Failed to load the async component ${String(factory)}${reason ? `\nCause: ${reason}` : ''}`, owners[0])
+    if (__DEV__)
+      warn(`Failed to load the async component ${String(factory)}${reason ? `\nCause: ${reason}` : ''}`, owners[0])
     if (!factory.errorComp) return
     factory.error = true
     refresh(true)

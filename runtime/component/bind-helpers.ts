@@ -10,9 +10,16 @@ import type { VNodeData } from '../vdom/vnode'
 const isDataField = (key: string): boolean => /^(?:class|style|key|ref|slot|slot-scope|is)$/.test(key)
 
 /** `_b`: `v-bind="object"`. What the element binds by name wins. */
-export function bindObject(data: VNodeData, tag: string, bound: UserValue, asProp?: boolean, isSync?: boolean): VNodeData {
+export function bindObject(
+  data: VNodeData,
+  tag: string,
+  bound: UserValue,
+  asProp?: boolean,
+  isSync?: boolean,
+): VNodeData {
   if (!isObject(bound)) {
-    if (__DEV__ && bound) warn(`v-bind without an argument needs an object or an array, but was given a ${typeof bound}.`)
+    if (__DEV__ && bound)
+      warn(`v-bind without an argument needs an object or an array, but was given a ${typeof bound}.`)
     return data
   }
   const values: Dictionary = isArray(bound) ? bound.reduce(extend, {}) : bound
@@ -51,10 +58,17 @@ export function bindDynamicKeys(target: Dictionary, pairs: UserValue[]): Diction
 }
 
 /** `_p`: marks a dynamic event name as capturing, passive or once-only. */
-export const prefixEventName = (name: unknown, prefix: string): unknown => (typeof name === 'string' ? prefix + name : name)
+export const prefixEventName = (name: unknown, prefix: string): unknown =>
+  typeof name === 'string' ? prefix + name : name
 
 /** `_k`: whether a key event is *not* for the key that a modifier names. */
-export function isOtherKey(code: number, modifier: string, builtInCode?: number | number[], key?: string, builtInKey?: string | string[]): boolean {
+export function isOtherKey(
+  code: number,
+  modifier: string,
+  builtInCode?: number | number[],
+  key?: string,
+  builtInKey?: string | string[],
+): boolean {
   const customCode = (config.keyCodes || EMPTY)[modifier]
   if (builtInKey && key && !customCode) return !asArray(builtInKey).includes(key)
   const wantedCode = customCode || builtInCode

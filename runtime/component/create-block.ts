@@ -14,8 +14,14 @@ import type { Instance } from './instance'
 const NO_VALUES: UserValue[] = []
 
 /** Builds the block's elements one by one through `_c`, for a `_c` that must see them all. */
-export function createClassicBlock(this: { _c: UserFunction }, shape: Shape, data?: VNodeData | 0, values = NO_VALUES): VNode {
-  if (shape[0] > BLOCK_FORMAT_VERSION) throw new Error(`This component was compiled to block format ${shape[0]}. Update Oriel to run it.`)
+export function createClassicBlock(
+  this: { _c: UserFunction },
+  shape: Shape,
+  data?: VNodeData | 0,
+  values = NO_VALUES,
+): VNode {
+  if (shape[0] > BLOCK_FORMAT_VERSION)
+    throw new Error(`This component was compiled to block format ${shape[0]}. Update Oriel to run it.`)
   const make = (tag: string, own: unknown, children: unknown): VNode => this._c(tag, own, children, children && FLATTEN)
   return make(shape[2], data || undefined, expandChildren(shape, values, make))
 }
@@ -32,7 +38,8 @@ export function createBlock(this: Instance, shape: Shape, data?: VNodeData | 0, 
   // Patching reads class and style objects, and so tracks them. But slot content is patched by another component.
   if (shape[1] & IN_SLOT) {
     if (data) trackClassAndStyle(data)
-    if (values.some(isObject)) for (const { kind, index } of planOf(shape).dynamic) if (kind === CLASS || kind === STYLE) traverse(values[index])
+    if (values.some(isObject))
+      for (const { kind, index } of planOf(shape).dynamic) if (kind === CLASS || kind === STYLE) traverse(values[index])
   }
   return new Block(shape, data || undefined, values, this._self)
 }

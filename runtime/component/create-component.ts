@@ -41,7 +41,11 @@ export function createComponent(
   const base: Constructor = context.$options._base
   let Ctor: Constructor | undefined = isObject(definition) ? base.extend(definition) : definition
   if (typeof Ctor !== 'function') {
-    if (__DEV__) warn(`A component must be an options object, a constructor or an async factory, but this one is ${String(Ctor)}.`, context)
+    if (__DEV__)
+      warn(
+        `A component must be an options object, a constructor or an async factory, but this one is ${String(Ctor)}.`,
+        context,
+      )
     return
   }
   const asyncFactory = Ctor.cid === undefined ? (definition as AsyncFactory) : undefined
@@ -71,5 +75,14 @@ export function createComponent(
   }
   installHooks(data)
   const vnodeTag = vnodeTagOf(Ctor, componentName(options) || tag)
-  return new VNode(vnodeTag, data, undefined, undefined, undefined, context, { Ctor, propsData, listeners, tag, children }, asyncFactory)
+  return new VNode(
+    vnodeTag,
+    data,
+    undefined,
+    undefined,
+    undefined,
+    context,
+    { Ctor, propsData, listeners, tag, children },
+    asyncFactory,
+  )
 }

@@ -12,11 +12,22 @@ import type { Instance } from './instance'
 import { checkData, trackClassAndStyle } from './vnode-data'
 
 /** `data` may be left out, and the later arguments then move up. */
-export function createElement(context: Instance, tag: UserValue, data: UserValue, children: UserValue, mode?: number): UserValue {
-  if (data != null && (typeof data !== 'object' || isArray(data))) return createElement(context, tag, undefined, data, mode ?? children)
+export function createElement(
+  context: Instance,
+  tag: UserValue,
+  data: UserValue,
+  children: UserValue,
+  mode?: number,
+): UserValue {
+  if (data != null && (typeof data !== 'object' || isArray(data)))
+    return createElement(context, tag, undefined, data, mode ?? children)
   if (data) {
     if (data.__ob__) {
-      if (__DEV__) warn('Reactive state was used as vnode data, which rendering changes. Pass a new object on every render.', context)
+      if (__DEV__)
+        warn(
+          'Reactive state was used as vnode data, which rendering changes. Pass a new object on every render.',
+          context,
+        )
       return createComment()
     }
     if (data.is != null) tag = data.is
@@ -31,7 +42,9 @@ export function createElement(context: Instance, tag: UserValue, data: UserValue
   else if (mode === FLATTEN) children = flattenChildren(children)
 
   const isName = typeof tag === 'string'
-  const definition = isName ? !config.isReservedTag(tag) && !data?.pre && findAsset(context?.$options.components, tag) : tag
+  const definition = isName
+    ? !config.isReservedTag(tag) && !data?.pre && findAsset(context?.$options.components, tag)
+    : tag
   const vnode = definition
     ? createComponent(definition, data, context, children, isName ? tag : undefined)
     : new VNode(tag, data, children, undefined, undefined, context)

@@ -7,7 +7,12 @@ import type { Instance } from './instance'
 export let currentInstance: Instance | undefined
 
 /** Calls `work` with `vm` as the current instance, and its scope as the current scope. */
-export function withInstance(vm: Instance | undefined, work: UserFunction, self?: unknown, argument?: unknown): UserValue {
+export function withInstance(
+  vm: Instance | undefined,
+  work: UserFunction,
+  self?: unknown,
+  argument?: unknown,
+): UserValue {
   const previous = currentInstance
   const previousScope = setScope(vm?._scope)
   currentInstance = vm

@@ -9,7 +9,8 @@ export function toDisplayString(value: UserValue): string {
   if (typeof value === 'string') return value
   if (typeof value !== 'object') return value === undefined ? '' : String(value)
   if (value === null) return ''
-  const isData = isArray(value) || (isPlainObject(value) && (value.toString === Object.prototype.toString || !value.toString))
+  const isData =
+    isArray(value) || (isPlainObject(value) && (value.toString === Object.prototype.toString || !value.toString))
   if (isData) return JSON.stringify(value, unwrapRefs, 2)
   // `v-html` passes through here, and a page that requires Trusted Types refuses a string.
   return typeName(value) === 'TrustedHTML' ? value : String(value)

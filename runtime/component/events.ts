@@ -51,7 +51,9 @@ export const eventMethods = {
   $emit(this: Instance, event: string, ...args: unknown[]): Instance {
     if (__DEV__) checkLetterCase(this, event)
     const handlers = this._handlers?.[event]
-    if (handlers) for (const handler of handlers.slice()) callUser(handler, this, args, this, `event handler for "${String(event)}"`)
+    if (handlers)
+      for (const handler of handlers.slice())
+        callUser(handler, this, args, this, `event handler for "${String(event)}"`)
     return this
   },
 }
@@ -59,7 +61,9 @@ export const eventMethods = {
 function checkLetterCase(vm: Instance, event: string): void {
   const lowerCased = typeof event === 'string' ? event.toLowerCase() : event
   if (lowerCased !== event && vm._handlers?.[lowerCased]) {
-    tip(`${ownerLabel(vm)} emits "${event}", but the listener is for "${lowerCased}". HTML ignores letter case: name the event "${hyphenate(event)}".`)
+    tip(
+      `${ownerLabel(vm)} emits "${event}", but the listener is for "${lowerCased}". HTML ignores letter case: name the event "${hyphenate(event)}".`,
+    )
   }
 }
 
@@ -68,6 +72,10 @@ const componentEmitter: Emitter<Instance> = {
   remove: (vm, { name }, invoker) => vm.$off(name, invoker),
 }
 
-export function updateParentListeners(vm: Instance, previous: Dictionary | undefined, next: Dictionary | undefined): void {
+export function updateParentListeners(
+  vm: Instance,
+  previous: Dictionary | undefined,
+  next: Dictionary | undefined,
+): void {
   if (previous || next) updateListeners(previous, next, vm, componentEmitter, vm, false)
 }

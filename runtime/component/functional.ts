@@ -15,7 +15,13 @@ import { renderHelpers } from './render-helpers'
 import { normalizeScopedSlots, resolveSlots } from './slots'
 
 /** `createElement`, which calls this file and is therefore handed in. */
-export type CreateElement = (context: Instance, tag: UserValue, data: UserValue, children: UserValue, mode?: number) => UserValue
+export type CreateElement = (
+  context: Instance,
+  tag: UserValue,
+  data: UserValue,
+  children: UserValue,
+  mode?: number,
+) => UserValue
 
 let createElement: CreateElement
 
@@ -42,7 +48,14 @@ function slotsOf(context: Dictionary): Dictionary {
   return context.$slots
 }
 
-function createScopedElement(standIn: Instance, options: Options, tag: unknown, data: unknown, children: unknown, mode?: number): VNode {
+function createScopedElement(
+  standIn: Instance,
+  options: Options,
+  tag: unknown,
+  data: unknown,
+  children: unknown,
+  mode?: number,
+): VNode {
   const vnode = createElement(standIn, tag, data, children, options._compiled ? mode : NORMALIZE)
   const scopeId: string | undefined = options._scopeId
   if (scopeId && !isArray(vnode)) {
@@ -93,7 +106,8 @@ Object.assign(FunctionalRenderContext.prototype, renderHelpers, {
 
 function functionalProps(options: Options, propsData: Dictionary | undefined, data: VNodeData): Dictionary {
   const props: Dictionary = {}
-  if (options.props) for (const prop of propTableOf(options.props).props) props[prop.key] = resolveProp(prop, propsData || EMPTY)
+  if (options.props)
+    for (const prop of propTableOf(options.props).props) props[prop.key] = resolveProp(prop, propsData || EMPTY)
   else for (const given of [data.attrs, data.props]) for (const name in given) props[camelize(name)] = given[name]
   return props
 }
@@ -106,7 +120,13 @@ export function renderFunctional(
   children: VNode[] | undefined,
 ): VNode | VNode[] | undefined {
   const { options } = Ctor
-  const context = new (FunctionalRenderContext as UserValue)(data, functionalProps(options, propsData, data), children, user, Ctor)
+  const context = new (FunctionalRenderContext as UserValue)(
+    data,
+    functionalProps(options, propsData, data),
+    children,
+    user,
+    Ctor,
+  )
   // The result may be one of the children, which must not be marked itself: it may be used again.
   const mark = (vnode: VNode): VNode => {
     const copy = cloneVNode(vnode)

@@ -41,7 +41,8 @@ function childOptions(Ctor: Constructor, given: Options): Options {
 }
 
 /** Abstract components, such as keep-alive, are no one's parent or child. */
-const nearestConcrete = (vm: Instance): Instance => (vm.$options.abstract && vm.$parent ? nearestConcrete(vm.$parent) : vm)
+const nearestConcrete = (vm: Instance): Instance =>
+  vm.$options.abstract && vm.$parent ? nearestConcrete(vm.$parent) : vm
 
 function joinTree(vm: Instance, { parent: holder, abstract }: Options): void {
   const parent: Instance | undefined = (vm.$parent = holder && !abstract ? nearestConcrete(holder) : holder)
@@ -97,7 +98,9 @@ export function _init(this: Instance, given?: Options): void {
   this._isVue = true
   this._scope = new EffectScope(true)
   this._scope.parent = undefined
-  const options = (this.$options = given?._isComponent ? childOptions(Ctor, given) : mergeOptions(resolveOptions(Ctor), given || {}, this))
+  const options = (this.$options = given?._isComponent
+    ? childOptions(Ctor, given)
+    : mergeOptions(resolveOptions(Ctor), given || {}, this))
   if (__DEV__) measure(this, 'init', () => create(this, options))
   else create(this, options)
   if (options.el) this.$mount(options.el)

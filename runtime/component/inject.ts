@@ -36,7 +36,8 @@ export function resolveInjections(definitions: Dictionary, vm: Instance): Dictio
   for (const key in definitions) {
     const definition = definitions[key]
     if (definition.from in provided) values[key] = provided[definition.from]
-    else if (hasOwn(definition, 'default')) values[key] = isFunction(definition.default) ? definition.default.call(vm) : definition.default
+    else if (hasOwn(definition, 'default'))
+      values[key] = isFunction(definition.default) ? definition.default.call(vm) : definition.default
     else if (__DEV__) warnOfMissingInjection(key, provided, vm)
   }
   return values

@@ -101,7 +101,7 @@ export const lifecycleMethods = {
     if (element) element.__vue__ = this
     if (!previous || previousElement === element) return
     // A component whose root is another component shares its element.
-    for (let vm: Instance | undefined = this; vm; ) {
+    for (let vm: Instance | undefined = this; vm;) {
       const wrapper: Instance | undefined = vm.$options.parent
       vm.$el = element
       vm._onRootReplaced?.()

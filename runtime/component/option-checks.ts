@@ -11,7 +11,9 @@ export function checkIsObject(option: string, value: unknown, vm: Instance | und
 
 export function checkComponentName(name: string): void {
   if (!/^[a-z][\w.\-\u00b7\u00c0-\ufffd]*$/i.test(name)) {
-    warn(`"${name}" cannot be a component's name. Begin with a letter, and go on with letters, digits, "-", "_" or ".".`)
+    warn(
+      `"${name}" cannot be a component's name. Begin with a letter, and go on with letters, digits, "-", "_" or ".".`,
+    )
   }
   if (/^(?:slot|component)$/i.test(name) || config.isReservedTag(name)) {
     warn(`"${name}" is a built-in or reserved tag, so a component of that name is never used. Choose another name.`)
@@ -20,23 +22,32 @@ export function checkComponentName(name: string): void {
 
 export function checkMethod(vm: Instance, key: string, method: unknown): void {
   const { props } = vm.$options
-  if (!isFunction(method)) warn(`The method "${key}" is of type ${typeof method}, not a function. Check its definition or import.`, vm)
+  if (!isFunction(method))
+    warn(`The method "${key}" is of type ${typeof method}, not a function. Check its definition or import.`, vm)
   if (props && hasOwn(props, key)) warn(`The method "${key}" has the name of a prop. Rename one of them.`, vm)
   if (key in vm && /^[$_]/.test(key)) {
-    warn(`The method "${key}" replaces a member of the instance. Names that begin with "$" or "_" are kept for the framework.`, vm)
+    warn(
+      `The method "${key}" replaces a member of the instance. Names that begin with "$" or "_" are kept for the framework.`,
+      vm,
+    )
   }
 }
 
 export function checkDataKey(vm: Instance, key: string): void {
   const { props, methods } = vm.$options
-  if (methods && hasOwn(methods, key)) warn(`The data property "${key}" has the name of a method. Rename one of them.`, vm)
+  if (methods && hasOwn(methods, key))
+    warn(`The data property "${key}" has the name of a method. Rename one of them.`, vm)
   if (props && hasOwn(props, key)) {
-    warn(`The data property "${key}" has the name of a prop, which hides it. Rename it, or give the prop a default value.`, vm)
+    warn(
+      `The data property "${key}" has the name of a prop, which hides it. Rename it, or give the prop a default value.`,
+      vm,
+    )
   }
 }
 
 export function checkComputed(vm: Instance, key: string, getter: unknown): void {
-  if (getter == null) warn(`The computed property "${key}" has no getter. Make it a function, or an object with get().`, vm)
+  if (getter == null)
+    warn(`The computed property "${key}" has no getter. Make it a function, or an object with get().`, vm)
   const owners: [string, Dictionary | undefined][] = [
     ['data property', vm._state],
     ['prop', vm.$options.props],

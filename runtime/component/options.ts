@@ -19,7 +19,8 @@ function normalizeDeclarations(options: Options, option: 'props' | 'inject', vm:
     for (const name of isProps ? declared.slice().reverse() : declared) {
       if (!isProps) definitions[name] = { from: name }
       else if (typeof name === 'string') definitions[camelize(name)] = { type: null }
-      else if (__DEV__) warn(`A list of props must hold names, but this one holds a value of type ${typeName(name)}.`, vm)
+      else if (__DEV__)
+        warn(`A list of props must hold names, but this one holds a value of type ${typeName(name)}.`, vm)
     }
   } else if (isPlainObject(declared)) {
     for (const name in declared) {
@@ -77,4 +78,5 @@ export function resolveOptions(Ctor: Constructor): Options {
   return Ctor.options
 }
 
-export const componentName = (options: Options): string | undefined => options.name || options.__name || options._componentTag
+export const componentName = (options: Options): string | undefined =>
+  options.name || options.__name || options._componentTag

@@ -26,20 +26,36 @@ function isOfType(value: UserValue, type: UserValue, key: string, vm: Instance |
 }
 
 const showValue = (value: unknown): string =>
-  typeof value === 'string' ? ` ${JSON.stringify(value)}` : isObject(value) || isFunction(value) ? '' : ` ${String(value)}`
+  typeof value === 'string'
+    ? ` ${JSON.stringify(value)}`
+    : isObject(value) || isFunction(value)
+      ? ''
+      : ` ${String(value)}`
 
-export function checkProp({ key, definition }: Prop, value: unknown, isAbsent: boolean, vm: Instance | undefined): void {
+export function checkProp(
+  { key, definition }: Prop,
+  value: unknown,
+  isAbsent: boolean,
+  vm: Instance | undefined,
+): void {
   const { type, required, validator } = definition
   if (required && isAbsent) return warn(`Missing required prop: "${key}". Pass it, or give it a default value.`, vm)
   if (value == null && !required) return
   const types: UserValue[] = type && type !== true ? asArray(type) : []
   if (types.length && !types.some((candidate) => isOfType(value, candidate, key, vm))) {
     const names = types.filter(isFunction).map(nameOfType)
-    const needsBinding = typeof value === 'string' && (names.includes('Number') ? value !== '' && !isNaN(+value) : /^(?:true|false)$/.test(value))
+    const needsBinding =
+      typeof value === 'string' &&
+      (names.includes('Number') ? value !== '' && !isNaN(+value) : /^(?:true|false)$/.test(value))
     const advice = needsBinding ? ` Write :${hyphenate(key)}="${value}" to pass it as a value, not as text.` : ''
-    if (names.length) return warn(`Invalid prop "${key}": it takes ${names.join(' or ')}, but was given ${typeName(value)}${showValue(value)}.${advice}`, vm)
+    if (names.length)
+      return warn(
+        `Invalid prop "${key}": it takes ${names.join(' or ')}, but was given ${typeName(value)}${showValue(value)}.${advice}`,
+        vm,
+      )
   }
-  if (validator && !validator(value)) warn(`Invalid prop "${key}": its validator refused the value${showValue(value)}.`, vm)
+  if (validator && !validator(value))
+    warn(`Invalid prop "${key}": its validator refused the value${showValue(value)}.`, vm)
 }
 
 export function checkPropName(key: string, vm: Instance): void {
@@ -52,7 +68,13 @@ export function checkPropName(key: string, vm: Instance): void {
 const reported = /* @__PURE__ */ new WeakMap<PropTable, Set<string>>()
 
 /** An attribute that is no prop is legal, so only one that looks like a slip for a prop not passed is reported. */
-export function checkForMisspelledProps(attrs: Dictionary, propsData: Dictionary, table: PropTable, options: Options, user: Instance): void {
+export function checkForMisspelledProps(
+  attrs: Dictionary,
+  propsData: Dictionary,
+  table: PropTable,
+  options: Options,
+  user: Instance,
+): void {
   if (!reported.has(table)) reported.set(table, new Set())
   const seen = reported.get(table)!
   for (const name in attrs) {
@@ -61,10 +83,17 @@ export function checkForMisspelledProps(attrs: Dictionary, propsData: Dictionary
     const missing = table.keys.filter((key) => !hasOwn(propsData, key))
     const lowerCased = missing.find((key) => key.toLowerCase() === name)
     if (lowerCased) {
-      tip(`${componentLabel(options)} was given "${name}", but its prop is "${lowerCased}". HTML ignores letter case: write "${hyphenate(lowerCased)}".`, user)
+      tip(
+        `${componentLabel(options)} was given "${name}", but its prop is "${lowerCased}". HTML ignores letter case: write "${hyphenate(lowerCased)}".`,
+        user,
+      )
     } else if (name.length > 3 && options.inheritAttrs !== false && !COMMON_ATTRIBUTES.test(name)) {
       const nearest = nearestName(name, missing, name.length > 7 ? 2 : 1)
-      if (nearest) warn(`Unknown prop "${name}" on ${componentLabel(options)}: it became a plain attribute. Did you mean "${nearest}"?`, user)
+      if (nearest)
+        warn(
+          `Unknown prop "${name}" on ${componentLabel(options)}: it became a plain attribute. Did you mean "${nearest}"?`,
+          user,
+        )
     }
   }
 }

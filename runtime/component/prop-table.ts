@@ -35,7 +35,12 @@ export function propTableOf(definitions: Dictionary): PropTable {
     const types = asArray(definition.type).map(nameOfType)
     const booleanAt = types.indexOf('Boolean')
     const isBoolean = booleanAt >= 0
-    table.props.push({ key, definition, isBoolean, castsToTrue: isBoolean && !types.slice(0, booleanAt).includes('String') })
+    table.props.push({
+      key,
+      definition,
+      isBoolean,
+      castsToTrue: isBoolean && !types.slice(0, booleanAt).includes('String'),
+    })
     table.keys.push(key)
     table.keyOfAttribute.set(hyphenate(key), key).set(key, key)
     table.emptyCells.push(key, undefined, undefined)

@@ -23,7 +23,8 @@ export function extractProps(data: VNodeData, { keyOfAttribute }: PropTable): Di
     const rest: Dictionary = (data.attrs = {})
     for (const name in attrs) {
       const key = keyOfAttribute.get(name)
-      if (key === undefined || (props && hasOwn(propsData, key)) || (key !== name && hasOwn(attrs, key))) rest[name] = attrs[name]
+      if (key === undefined || (props && hasOwn(propsData, key)) || (key !== name && hasOwn(attrs, key)))
+        rest[name] = attrs[name]
       else propsData[key] = attrs[name]
     }
   }
@@ -38,7 +39,8 @@ export function resolveProp(prop: Prop, propsData: Dictionary, vm?: Instance, la
   if (isAbsent) value = prop.isBoolean && !hasOwn(definition, 'default') ? false : undefined
   else if (prop.castsToTrue && typeof value === 'string' && (value === '' || value === hyphenate(key))) value = true
   // A factory's new result on every update would look like a change.
-  if (value === undefined) value = lastDefault !== undefined && hasOwn(definition, 'default') ? lastDefault : defaultOf(prop, vm)
+  if (value === undefined)
+    value = lastDefault !== undefined && hasOwn(definition, 'default') ? lastDefault : defaultOf(prop, vm)
   if (__DEV__) checkProp(prop, value, isAbsent, vm)
   return value
 }
@@ -47,7 +49,10 @@ function defaultOf({ key, definition }: Prop, vm: Instance | undefined): unknown
   if (!hasOwn(definition, 'default')) return
   const given = definition.default
   if (__DEV__ && isObject(given)) {
-    warn(`The default of the prop "${key}" is an object or array that all instances would share. Make it a function that returns one.`, vm)
+    warn(
+      `The default of the prop "${key}" is an object or array that all instances would share. Make it a function that returns one.`,
+      vm,
+    )
   }
   const value = isFunction(given) && nameOfType(asArray(definition.type)[0]) !== 'Function' ? given.call(vm) : given
   observe(value)
@@ -109,9 +114,15 @@ export function propsObjectOf(vm: Instance): Dictionary | undefined {
 export function guardCells(vm: Instance, cells: Cells): void {
   cells.onAssign = (key) => {
     if (!vm.$options._propKeys?.includes(key)) {
-      warn(`Avoid mutating the injection "${key}": the change reaches neither its provider nor other components. Provide an object, or a function that changes it.`, vm)
+      warn(
+        `Avoid mutating the injection "${key}": the change reaches neither its provider nor other components. Provide an object, or a function that changes it.`,
+        vm,
+      )
     } else if (vm.$parent) {
-      warn(`Avoid mutating the prop "${key}": the parent's next render puts its own value back. Emit an event, or copy the prop into data.`, vm)
+      warn(
+        `Avoid mutating the prop "${key}": the parent's next render puts its own value back. Emit an event, or copy the prop into data.`,
+        vm,
+      )
     }
   }
 }

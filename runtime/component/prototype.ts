@@ -42,7 +42,11 @@ function dataOf(vm: Instance): Dictionary | undefined {
 }
 
 export function installPrototype(prototype: Dictionary): void {
-  const derive = (key: string, get: (vm: Instance) => unknown, set?: (vm: Instance, value: Dictionary) => void): void => {
+  const derive = (
+    key: string,
+    get: (vm: Instance) => unknown,
+    set?: (vm: Instance, value: Dictionary) => void,
+  ): void => {
     const descriptor = {
       configurable: true,
       set(this: Instance, value: Dictionary) {
@@ -60,7 +64,11 @@ export function installPrototype(prototype: Dictionary): void {
   for (const [key, value] of Object.entries(DEFAULTS)) defineHidden(prototype, key, value)
   derive('_data', dataOf, (vm, value) => (vm._state = value))
   derive('_props', propsObjectOf, (vm, value) => (vm._propsObject = value))
-  derive('_events', (vm) => (vm._handlers ||= dictionary()), (vm, value) => (vm._handlers = value))
+  derive(
+    '_events',
+    (vm) => (vm._handlers ||= dictionary()),
+    (vm, value) => (vm._handlers = value),
+  )
   derive('_computedWatchers', allComputedOf, (vm, value) => (vm._computeds = value))
   derive('$data', dataOf)
   derive('$props', propsObjectOf)

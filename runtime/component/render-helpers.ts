@@ -19,7 +19,8 @@ function renderList(source: UserValue, render: UserFunction): RenderedList {
     list = new Array(length)
     for (let index = 0; index < length; index++) list[index] = render(source[index], index)
   } else if (typeof source === 'number') {
-    if (__DEV__ && !(Number.isInteger(source) && source >= 0)) warn(`v-for over a range needs a whole number, but was given ${source}.`)
+    if (__DEV__ && !(Number.isInteger(source) && source >= 0))
+      warn(`v-for over a range needs a whole number, but was given ${source}.`)
     for (let index = 0; index + 1 <= source; index++) list.push(render(index + 1, index))
   } else if (isObject(source)) {
     if (Symbol.iterator in source) for (const item of source as Iterable<unknown>) list.push(render(item, list.length))
@@ -29,7 +30,13 @@ function renderList(source: UserValue, render: UserFunction): RenderedList {
   return list
 }
 
-function renderSlot(this: Instance, name: string, fallback?: UserValue, props?: Dictionary, bound?: UserValue): UserValue {
+function renderSlot(
+  this: Instance,
+  name: string,
+  fallback?: UserValue,
+  props?: Dictionary,
+  bound?: UserValue,
+): UserValue {
   const slot = this.$scopedSlots[name]
   if (slot && bound) {
     if (__DEV__ && !isObject(bound)) warn(`v-bind on a <slot> needs an object, but was given a ${typeof bound}.`, this)
@@ -57,11 +64,19 @@ function markOnce(tree: VNode | VNode[], index: number, key?: string): VNode | V
 function resolveFilter(this: Instance, name: string): UserFunction {
   const { filters } = this.$options
   const filter = findAsset(filters, name)
-  if (__DEV__ && !filter) warn(`The filter "${name}" is not registered.${didYouMean(name, allKeys(filters)) || ' Add it to the "filters" option.'}`)
+  if (__DEV__ && !filter)
+    warn(
+      `The filter "${name}" is not registered.${didYouMean(name, allKeys(filters)) || ' Add it to the "filters" option.'}`,
+    )
   return filter || ((value) => value)
 }
 
-function collectScopedSlots(entries: UserValue[], into?: Dictionary | null, hasDynamicKeys?: boolean, contentKey?: number): Dictionary {
+function collectScopedSlots(
+  entries: UserValue[],
+  into?: Dictionary | null,
+  hasDynamicKeys?: boolean,
+  contentKey?: number,
+): Dictionary {
   const slots = into || {}
   if (!into) slots.$stable = !hasDynamicKeys
   for (const entry of entries) {

@@ -7,9 +7,14 @@ import { isReservedName } from './state'
 
 function warnOfUnknownName(vm: Instance, name: string): void {
   if (vm._state && name in vm._state) {
-    return warn(`"${name}" is not on the instance, since names that begin with "$" or "_" are kept for the framework. Write "$data.${name}".`, vm)
+    return warn(
+      `"${name}" is not on the instance, since names that begin with "$" or "_" are kept for the framework. Write "$data.${name}".`,
+      vm,
+    )
   }
-  const known = [...allKeys(vm), ...allKeys(vm._setupState)].filter((key) => isReservedName(key) === isReservedName(name))
+  const known = [...allKeys(vm), ...allKeys(vm._setupState)].filter(
+    (key) => isReservedName(key) === isReservedName(name),
+  )
   const advice = didYouMean(name, known) || ' Declare it in data, props, computed, methods or setup.'
   warn(`The template uses "${name}", which is not defined on the instance.${advice}`, vm)
 }
@@ -26,10 +31,12 @@ const readHandler: ProxyHandler<Instance> = {
 const scopeHandler: ProxyHandler<Instance> = {
   has(vm, key) {
     if (key in vm) return true
-    const isOutside = typeof key !== 'string' || TEMPLATE_GLOBALS.has(key) || (key[0] === '_' && !(vm._state && key in vm._state))
+    const isOutside =
+      typeof key !== 'string' || TEMPLATE_GLOBALS.has(key) || (key[0] === '_' && !(vm._state && key in vm._state))
     if (!isOutside) warnOfUnknownName(vm, key)
     return !isOutside
   },
 }
 
-export const createRenderProxy = (vm: Instance): Instance => new Proxy(vm, vm.$options.render?._withStripped ? readHandler : scopeHandler)
+export const createRenderProxy = (vm: Instance): Instance =>
+  new Proxy(vm, vm.$options.render?._withStripped ? readHandler : scopeHandler)

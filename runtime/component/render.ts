@@ -41,7 +41,8 @@ export function _render(this: Instance): VNode {
   }
   if (isArray(vnode) && vnode.length === 1) vnode = vnode[0]
   if (!(vnode instanceof VNode)) {
-    if (__DEV__ && isArray(vnode)) warn('The render function returned multiple root nodes, but a component has one. Wrap them in an element.', this)
+    if (__DEV__ && isArray(vnode))
+      warn('The render function returned multiple root nodes, but a component has one. Wrap them in an element.', this)
     vnode = createComment()
   }
   vnode.parent = placeholder

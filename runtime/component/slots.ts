@@ -44,12 +44,18 @@ const FLAGGED = /* @__PURE__ */ [0, 1, 2, 3].map((flags) => {
 const contentOf = (slots: Slots, name: string) => (): VNode[] | undefined => slots[name]
 
 /** Makes `$scopedSlots`, in which every slot, scoped or not, is a function that returns vnodes or nothing. */
-export function normalizeScopedSlots(owner: Instance | undefined, given: Dictionary | undefined, slots: Slots, previous?: Dictionary): Dictionary {
+export function normalizeScopedSlots(
+  owner: Instance | undefined,
+  given: Dictionary | undefined,
+  slots: Slots,
+  previous?: Dictionary,
+): Dictionary {
   if (given?._normalized) return given._normalized
   const normalNames = Object.keys(slots)
   const hasNormal = normalNames.length > 0
   const isStable = given ? !!given.$stable : !hasNormal
-  if (given && isStable && previous && given.$key === previous.$key && !hasNormal && !previous.$hasNormal) return previous
+  if (given && isStable && previous && given.$key === previous.$key && !hasNormal && !previous.$hasNormal)
+    return previous
 
   const scopedSlots: Dictionary = Object.create(FLAGGED[+isStable + 2 * +hasNormal])
   for (const name in given) {
@@ -73,9 +79,19 @@ const slotAccessor = /* @__PURE__ */ memoize((name) =>
   }),
 )
 
-function normalizeSlot(owner: Instance | undefined, slots: Slots, name: string, render: UserFunction & { proxy?: boolean }): UserFunction {
+function normalizeSlot(
+  owner: Instance | undefined,
+  slots: Slots,
+  name: string,
+  render: UserFunction & { proxy?: boolean },
+): UserFunction {
   const slot = (...args: unknown[]): VNode[] | undefined => {
-    const result = withInstance(owner, args.length > 1 ? () => render(...args) : render, null, args.length ? args[0] : {})
+    const result = withInstance(
+      owner,
+      args.length > 1 ? () => render(...args) : render,
+      null,
+      args.length ? args[0] : {},
+    )
     const vnodes = isObject(result) && !isArray(result) ? [result as VNode] : normalizeChildren(result)
     // A `v-if` that fails leaves a comment, and the slot's fallback should show.
     const isEmpty = !vnodes?.length || (vnodes.length === 1 && vnodes[0].isComment && !isAsyncComment(vnodes[0]))

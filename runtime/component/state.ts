@@ -58,7 +58,7 @@ export function initData(vm: Instance, option: UserValue): void {
   }
   const { props } = vm.$options
   const keys = Object.keys((vm._state = data))
-  for (let index = keys.length; index--; ) {
+  for (let index = keys.length; index--;) {
     const key = keys[index]
     if (__DEV__) checkDataKey(vm, key)
     if (!isReservedName(key) && !(props && hasOwn(props, key))) Object.defineProperty(vm, key, dataAccessor(key))
@@ -67,11 +67,12 @@ export function initData(vm: Instance, option: UserValue): void {
   if (observer) observer.vmCount++
 }
 
-const getterOf = (definition: UserValue): UserFunction | undefined => (isFunction(definition) ? definition : definition?.get)
+const getterOf = (definition: UserValue): UserFunction | undefined =>
+  isFunction(definition) ? definition : definition?.get
 
 export function defineComputed(target: object, key: string, definition: UserValue): void {
   const getter = getterOf(definition)
-  const { cache, set } = isFunction(definition) ? dictionary() : (definition || dictionary())
+  const { cache, set } = isFunction(definition) ? dictionary() : definition || dictionary()
   defineAccessor(
     target,
     key,
@@ -80,11 +81,17 @@ export function defineComputed(target: object, key: string, definition: UserValu
           return getter.call(this, this)
         }
       : function (this: Instance) {
-          return (this._computeds?.[key] || createComputed(this._self, key))?.read(__DEV__ ? { target: this, type: 'get', key } : undefined)
+          return (this._computeds?.[key] || createComputed(this._self, key))?.read(
+            __DEV__ ? { target: this, type: 'get', key } : undefined,
+          )
         },
     (set as UserFunction | undefined) ||
       function (this: Instance) {
-        if (__DEV__) warn(`The computed property "${key}" was assigned to, but it has no setter. Define it with get() and set().`, this)
+        if (__DEV__)
+          warn(
+            `The computed property "${key}" was assigned to, but it has no setter. Define it with get() and set().`,
+            this,
+          )
       },
   )
 }

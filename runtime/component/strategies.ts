@@ -12,7 +12,10 @@ export const ASSET_TYPES = ['component', 'directive', 'filter']
 
 export const overrideStrategy = (inherited: unknown, own: unknown): unknown => (own === undefined ? inherited : own)
 
-export function mergeHooks(inherited: UserFunction[] | undefined, own: UserFunction | UserFunction[] | undefined): UserValue {
+export function mergeHooks(
+  inherited: UserFunction[] | undefined,
+  own: UserFunction | UserFunction[] | undefined,
+): UserValue {
   const hooks = own ? (inherited ? inherited.concat(own) : asArray(own)) : inherited
   return hooks && [...new Set(hooks)]
 }
@@ -32,7 +35,10 @@ const evaluate = (source: UserValue, vm: Instance): UserValue => (isFunction(sou
 
 function mergeData(inherited: UserValue, own: UserValue, vm?: Instance): unknown {
   if (!vm && own && !isFunction(own)) {
-    if (__DEV__) warn('In a component, the "data" option must be a function that returns the data, or all instances would share one object.')
+    if (__DEV__)
+      warn(
+        'In a component, the "data" option must be a function that returns the data, or all instances would share one object.',
+      )
     return inherited
   }
   if (!vm && !(own && inherited)) return own || inherited
@@ -51,12 +57,22 @@ function mergeProvide(inherited: UserValue, own: UserValue): unknown {
 }
 
 /** A registry inherits, so that what is registered globally later is found too. */
-function mergeRegistry(inherited: Dictionary | undefined, own: Dictionary | undefined, vm: Instance, key: string): unknown {
+function mergeRegistry(
+  inherited: Dictionary | undefined,
+  own: Dictionary | undefined,
+  vm: Instance,
+  key: string,
+): unknown {
   if (__DEV__ && own) checkIsObject(key, own, vm)
   return extend(Object.create(inherited || null), own)
 }
 
-function mergeWatch(inherited: Dictionary | undefined, own: Dictionary | undefined, vm: Instance, key: string): unknown {
+function mergeWatch(
+  inherited: Dictionary | undefined,
+  own: Dictionary | undefined,
+  vm: Instance,
+  key: string,
+): unknown {
   if (!own) return Object.create(inherited || null)
   if (__DEV__) checkIsObject(key, own, vm)
   if (!inherited) return own
@@ -65,7 +81,12 @@ function mergeWatch(inherited: Dictionary | undefined, own: Dictionary | undefin
   return merged
 }
 
-function mergeMembers(inherited: Dictionary | undefined, own: Dictionary | undefined, vm: Instance, key: string): unknown {
+function mergeMembers(
+  inherited: Dictionary | undefined,
+  own: Dictionary | undefined,
+  vm: Instance,
+  key: string,
+): unknown {
   if (__DEV__ && own) checkIsObject(key, own, vm)
   return inherited ? extend(extend(dictionary(), inherited), own) : own
 }

@@ -37,7 +37,8 @@ export function defineAttrsAndListeners(prototype: object): void {
 function haveSlotsChanged(vm: Instance, vnode: VNode): boolean {
   const given = vnode.data!.scopedSlots
   const current = vm.$scopedSlots
-  if (vnode.componentOptions!.children || vm.$options._renderChildren || (current !== EMPTY && !current.$stable)) return true
+  if (vnode.componentOptions!.children || vm.$options._renderChildren || (current !== EMPTY && !current.$stable))
+    return true
   return given ? !given.$stable || given.$key !== current.$key : !!current.$key
 }
 

@@ -10,9 +10,16 @@ import type { Instance } from './instance'
 
 /** Development only. */
 export function checkData(context: Instance, tag: UserValue, { key, nativeOn, tag: writtenTag }: VNodeData): void {
-  if (isObject(key) || isFunction(key)) warn('A key must be a string or a number, but this one is an object. Use one of its fields, such as an id.', context)
+  if (isObject(key) || isFunction(key))
+    warn(
+      'A key must be a string or a number, but this one is an object. Use one of its fields, such as an id.',
+      context,
+    )
   if (nativeOn && typeof tag === 'string' && writtenTag !== 'component' && config.isReservedTag(tag)) {
-    warn(`The .native modifier is for components, and on <${tag}> the listener is never called. Remove the modifier.`, context)
+    warn(
+      `The .native modifier is for components, and on <${tag}> the listener is never called. Remove the modifier.`,
+      context,
+    )
   }
 }
 

@@ -20,21 +20,40 @@ const pathGetter = /* @__PURE__ */ memoize((path): UserFunction => {
   }
 })
 
-function createWatcher(vm: Instance, source: string | UserFunction, handler: UserValue, options: Dictionary, scope = vm._scope): Watcher {
+function createWatcher(
+  vm: Instance,
+  source: string | UserFunction,
+  handler: UserValue,
+  options: Dictionary,
+  scope = vm._scope,
+): Watcher {
   if (!isFunction(handler) && isPlainObject(handler)) handler = (options = handler).handler
   if (typeof handler === 'string') handler = vm[handler]
   const getter = isFunction(source) ? source : pathGetter(source)
-  if (__DEV__ && getter === noop) warn(`Cannot watch "${source}": a path is names joined by dots. Watch a function instead.`, vm)
+  if (__DEV__ && getter === noop)
+    warn(`Cannot watch "${source}": a path is names joined by dots. Watch a function instead.`, vm)
   const expression = __DEV__ ? String(source) : ''
   const watcher = new Watcher(vm, scope, getter, handler, options, expression)
-  if (options.immediate) untracked(() => callUser(handler, vm, [watcher.value], vm, `callback for immediate watcher "${expression}"`))
+  if (options.immediate)
+    untracked(() => callUser(handler, vm, [watcher.value], vm, `callback for immediate watcher "${expression}"`))
   return watcher
 }
 
-export function $watch(this: Instance, source: string | UserFunction, handler: UserValue, options?: Dictionary): () => void {
+export function $watch(
+  this: Instance,
+  source: string | UserFunction,
+  handler: UserValue,
+  options?: Dictionary,
+): () => void {
   // A scope that the user is running takes the watcher. That of another instance does not.
   const running = getCurrentScope()
-  const watcher = createWatcher(this, source, handler, options || EMPTY, running === currentInstance?._scope ? undefined : running)
+  const watcher = createWatcher(
+    this,
+    source,
+    handler,
+    options || EMPTY,
+    running === currentInstance?._scope ? undefined : running,
+  )
   return () => watcher.teardown()
 }
 

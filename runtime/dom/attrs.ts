@@ -19,7 +19,8 @@ export function setAttribute(element: Element, tag: string, name: string, value:
 }
 
 /** An object that changes in place is copied, so that the next patch has something to compare with. */
-export const snapshot = (values: Dictionary): Dictionary => (values.__ob__ || values._v_attr_proxy === true ? extend({}, values) : values)
+export const snapshot = (values: Dictionary): Dictionary =>
+  values.__ob__ || values._v_attr_proxy === true ? extend({}, values) : values
 
 export function updateAttrs(previous: VNode, next: VNode): void {
   const data = next.data!

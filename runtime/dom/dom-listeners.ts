@@ -7,7 +7,8 @@ const domEmitter: Emitter<Element> = {
     // A render can happen between two listeners of one event. That event must not reach what the render attaches
     // further along its path. New elements are on no such path.
     const event = isUpdate && window.event
-    if (event && event.target !== element && event.composedPath().includes(element)) invoker.ignored = new WeakSet([event])
+    if (event && event.target !== element && event.composedPath().includes(element))
+      invoker.ignored = new WeakSet([event])
     element.addEventListener(name, invoker, passive ? { capture, passive } : capture)
   },
   remove: (element, { name, capture }, invoker) => element.removeEventListener(name, invoker, capture),

@@ -14,7 +14,8 @@ import { enter, leave } from './transition-phases'
 
 export const domHost: Host = {
   createElement(tag, namespace, vnode) {
-    if (namespace) return document.createElementNS(`http://www.w3.org/${namespace === 'svg' ? '2000/svg' : '1998/Math/MathML'}`, tag)
+    if (namespace)
+      return document.createElementNS(`http://www.w3.org/${namespace === 'svg' ? '2000/svg' : '1998/Math/MathML'}`, tag)
     const element = document.createElement(tag)
     // A single <select> would select its first option as soon as it has one.
     if (tag === 'select' && vnode?.data?.attrs?.multiple !== undefined) element.setAttribute('multiple', 'multiple')
@@ -40,7 +41,8 @@ export const domHost: Host = {
     if (kind === ATTRIBUTE) {
       if (index < 0 || value !== previous) setAttribute(element, part.tag, name, index < 0 ? constant : value)
     } else if (kind === CLASS) {
-      if (constant != null || value != null || previous != null) setClass(element as PatchedElement, joinClasses(constant, resolveClass(value)))
+      if (constant != null || value != null || previous != null)
+        setClass(element as PatchedElement, joinClasses(constant, resolveClass(value)))
     } else if (kind === PROPERTY) {
       setProperty(element, name, value, previous)
     } else {

@@ -31,7 +31,10 @@ function selectOptions(select: Select, binding: Directive, vnode: VNode): void {
     })
   } else if (__DEV__) {
     const { expression } = binding as UserValue
-    warn(`<select multiple v-model${expression ? `="${expression}"` : ''}> needs an array, but the model is of type ${typeName(model)}.`, vnode.context)
+    warn(
+      `<select multiple v-model${expression ? `="${expression}"` : ''}> needs an array, but the model is of type ${typeName(model)}.`,
+      vnode.context,
+    )
   }
 }
 
@@ -70,6 +73,7 @@ export const model = {
     // The options have changed under the model, which must let go of what is no longer on offer.
     const isMissing = (value: unknown): boolean => looseIndexOf(values, value) < 0
     const { value, oldValue } = binding
-    if (select.multiple ? isArray(value) && value.some(isMissing) : value !== oldValue && isMissing(value)) fire(select, 'change')
+    if (select.multiple ? isArray(value) && value.some(isMissing) : value !== oldValue && isMissing(value))
+      fire(select, 'change')
   },
 }

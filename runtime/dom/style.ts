@@ -12,7 +12,9 @@ const IMPORTANT = '!important'
 const propertyFor = /* @__PURE__ */ memoize((name) => {
   const { style } = document.createElement('div')
   const camel = camelize(name)
-  return [camel, `Webkit${capitalize(camel)}`, `Moz${capitalize(camel)}`].find((candidate) => candidate in style) || camel
+  return (
+    [camel, `Webkit${capitalize(camel)}`, `Moz${capitalize(camel)}`].find((candidate) => candidate in style) || camel
+  )
 })
 
 function writeProperty(element: PatchedElement, name: string, value: UserValue): void {

@@ -12,7 +12,8 @@ function templateOf(option: UserValue, element: Element | null | undefined, warn
   if (!option) return element?.outerHTML
   if (option.nodeType) return option.innerHTML
   if (typeof option !== 'string') {
-    if (__DEV__) warn(`The option "template" must be markup, an "#id" selector or an element, but it is ${String(option)}.`)
+    if (__DEV__)
+      warn(`The option "template" must be markup, an "#id" selector or an element, but it is ${String(option)}.`)
     return
   }
   if (option[0] !== '#') return option
@@ -22,22 +23,41 @@ function templateOf(option: UserValue, element: Element | null | undefined, warn
 }
 
 export function addTemplateSupport(Vue: Constructor, compile: Compile): void {
-  const warnAbout = (vm?: Instance): Warn => (message) => Vue.util.warn(message, vm)
+  const warnAbout =
+    (vm?: Instance): Warn =>
+    (message) =>
+      Vue.util.warn(message, vm)
   const mount = Vue.prototype.$mount
 
-  Vue.compile = (template: string, options?: Dictionary, vm?: Instance) => compile(template, options || {}, warnAbout(vm))
+  Vue.compile = (template: string, options?: Dictionary, vm?: Instance) =>
+    compile(template, options || {}, warnAbout(vm))
 
-  Vue.prototype.$mount = unpolluted(function (this: Instance, target?: string | Element, hydrating?: boolean): Instance {
+  Vue.prototype.$mount = unpolluted(function (
+    this: Instance,
+    target?: string | Element,
+    hydrating?: boolean,
+  ): Instance {
     const element = typeof target === 'string' ? document.querySelector(target) : target
     if (element && (element === document.body || element === document.documentElement)) {
-      if (__DEV__) warnAbout(this)('Cannot mount on <html> or <body>, as mounting replaces the element. Mount on an element inside <body>.')
+      if (__DEV__)
+        warnAbout(this)(
+          'Cannot mount on <html> or <body>, as mounting replaces the element. Mount on an element inside <body>.',
+        )
       return this
     }
     const options = this.$options
     if (!options.render) {
-      const template = templateOf(options.template, element || (target ? document.createElement('div') : null), warnAbout(this))
+      const template = templateOf(
+        options.template,
+        element || (target ? document.createElement('div') : null),
+        warnAbout(this),
+      )
       if (template) {
-        const { render, staticRenderFns } = compile(template, { delimiters: options.delimiters, comments: options.comments }, warnAbout(this))
+        const { render, staticRenderFns } = compile(
+          template,
+          { delimiters: options.delimiters, comments: options.comments },
+          warnAbout(this),
+        )
         options.render = render
         options.staticRenderFns = staticRenderFns
       } else if (options.template && typeof options.template !== 'string' && !options.template.nodeType) {

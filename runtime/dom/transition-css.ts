@@ -36,7 +36,9 @@ export interface Timing {
 export function timingOf(style: CSSStyleDeclaration, type: string): Timing {
   // Some locales write a decimal comma, which has no space after it.
   const times = (field: string): number[] =>
-    String(style[(type + field) as 'transitionDelay'] || '').split(', ').map((time) => parseFloat(time.replace(',', '.')) * 1000 || 0)
+    String(style[(type + field) as 'transitionDelay'] || '')
+      .split(', ')
+      .map((time) => parseFloat(time.replace(',', '.')) * 1000 || 0)
   const delays = times('Delay')
   const ends = times('Duration').map((duration, index) => duration + delays[index % delays.length])
   return { type, total: Math.max(...ends), propertyCount: ends.length }

@@ -20,7 +20,9 @@ interface Group extends Instance {
 function hasOwnKey(item: VNode, vm: Instance): boolean {
   const isKeyed = item.key != null && !String(item.key).startsWith('__vlist')
   if (__DEV__ && !isKeyed) {
-    const name = item.componentOptions ? componentName(item.componentOptions.Ctor.options) || item.componentOptions.tag : item.tag
+    const name = item.componentOptions
+      ? componentName(item.componentOptions.Ctor.options) || item.componentOptions.tag
+      : item.tag
     warn(`<${name}> in a <transition-group> has no key, and was left out. Give every item a key.`, vm)
   }
   return isKeyed
@@ -82,7 +84,11 @@ export const TransitionGroup: Options = {
     if (previous) {
       const keys = new Set(items.map((item) => item.key))
       for (const { data, elm } of previous) data!.pos = elm.getBoundingClientRect?.()
-      this.kept = h(tag, null, previous.filter((item) => keys.has(item.key)))
+      this.kept = h(
+        tag,
+        null,
+        previous.filter((item) => keys.has(item.key)),
+      )
     }
     return h(tag, null, items)
   },

@@ -36,7 +36,11 @@ function durationOf({ duration }: Dictionary, direction: string, vnode: VNode): 
   const given = isObject(duration) ? duration[direction] : duration
   const time = given == null ? undefined : toNumber(given)
   if (typeof time === 'number' && !isNaN(time)) return time
-  if (__DEV__ && given != null) warn(`The ${direction} duration of a <transition> must be a number of milliseconds, but it is ${String(given)}.`, vnode.context)
+  if (__DEV__ && given != null)
+    warn(
+      `The ${direction} duration of a <transition> must be a number of milliseconds, but it is ${String(given)}.`,
+      vnode.context,
+    )
 }
 
 function cancel(finish: Finish | null | undefined): void {
@@ -46,15 +50,22 @@ function cancel(finish: Finish | null | undefined): void {
 }
 
 /** `onEnd` is called after the classes have gone and before the `after` or `cancelled` hook. */
-function createPhase(vnode: VNode, direction: 'enter' | 'leave', isAppear: boolean, onEnd?: (isCancelled?: boolean) => void): Phase {
+function createPhase(
+  vnode: VNode,
+  direction: 'enter' | 'leave',
+  isAppear: boolean,
+  onEnd?: (isCancelled?: boolean) => void,
+): Phase {
   const element: PatchedElement = vnode.elm
   const settings = settingsOf(vnode)
   const field = direction === 'enter' ? '_enterCb' : '_leaveCb'
   const setting = (pattern: string): UserValue => {
-    const named = (word: string): UserValue => settings[pattern.replace('*', word).replace('^', word[0].toUpperCase() + word.slice(1))]
+    const named = (word: string): UserValue =>
+      settings[pattern.replace('*', word).replace('^', word[0].toUpperCase() + word.slice(1))]
     return (isAppear && named('appear')) || named(direction)
   }
-  const className = (stage: string, suffix: string): string => setting(`*${stage}Class`) ?? `${settings.name || 'v'}-${direction}${suffix}`
+  const className = (stage: string, suffix: string): string =>
+    setting(`*${stage}Class`) ?? `${settings.name || 'v'}-${direction}${suffix}`
   const [from, active, to] = [className('', ''), className('Active', '-active'), className('To', '-to')]
   const hook: UserFunction | undefined = isAppear && isFunction(settings.appear) ? settings.appear : settings[direction]
   const usesCss = settings.css !== false
@@ -65,7 +76,9 @@ function createPhase(vnode: VNode, direction: 'enter' | 'leave', isAppear: boole
   const finish: Finish = (element[field] = () => {
     if (isFinished) return
     isFinished = true
-    if (usesCss) for (const classes of finish.cancelled ? [to, active, from] : [to, active]) removeTransitionClass(element, classes)
+    if (usesCss)
+      for (const classes of finish.cancelled ? [to, active, from] : [to, active])
+        removeTransitionClass(element, classes)
     onEnd?.(finish.cancelled)
     setting(finish.cancelled ? '*Cancelled' : 'after^')?.(element)
     settings.onFinished?.(direction, finish.cancelled)
@@ -135,7 +148,8 @@ export function leave(vnode: VNode, done: () => void): void {
   })
   const start = (): void => {
     if (phase.finish.cancelled) return
-    if (parent && !vnode.data!.show) leavingByParent.set(parent, (leavingByParent.get(parent) || new Map()).set(vnode.key, vnode))
+    if (parent && !vnode.data!.show)
+      leavingByParent.set(parent, (leavingByParent.get(parent) || new Map()).set(vnode.key, vnode))
     phase.begin()
     phase.perform()
     phase.endIfInstant()

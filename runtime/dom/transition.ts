@@ -8,7 +8,13 @@ import { isObject } from '../shared/values'
 import { warn } from '../shared/warn'
 import { isAsyncComment, type VNode } from '../vdom/vnode'
 
-export const transitionProps: Dictionary = { name: String, appear: Boolean, css: Boolean, type: String, duration: [Number, String, Object] }
+export const transitionProps: Dictionary = {
+  name: String,
+  appear: Boolean,
+  css: Boolean,
+  type: String,
+  duration: [Number, String, Object],
+}
 
 for (const direction of ['enter', 'leave', 'appear']) {
   for (const stage of ['', 'To', 'Active']) transitionProps[`${direction}${stage}Class`] = String
@@ -34,7 +40,8 @@ function isInsideTransition(vnode: VNode | undefined): boolean {
 
 /** What is rendered while the old child leaves. A <keep-alive> must stay, or its cache would go. */
 function standIn(vm: Instance, child: VNode): VNode | undefined {
-  if (/\d-keep-alive$/.test(child.tag!)) return vm.$createElement('keep-alive', { props: child.componentOptions!.propsData })
+  if (/\d-keep-alive$/.test(child.tag!))
+    return vm.$createElement('keep-alive', { props: child.componentOptions!.propsData })
 }
 
 /** A key of its own keeps the child from being taken for an element that is leaving another transition. */
@@ -46,8 +53,13 @@ function claimKey(vm: Instance, child: VNode): void {
 }
 
 function checkUse({ mode }: Instance, children: VNode[], vm: Instance): void {
-  if (children.length > 1) warn('<transition> takes a single element, and shows only the first of these. For a list, use <transition-group>.', vm.$parent)
-  if (mode && mode !== 'in-out' && mode !== 'out-in') warn(`The mode of a <transition> is "in-out" or "out-in", not "${mode}".`, vm.$parent)
+  if (children.length > 1)
+    warn(
+      '<transition> takes a single element, and shows only the first of these. For a list, use <transition-group>.',
+      vm.$parent,
+    )
+  if (mode && mode !== 'in-out' && mode !== 'out-in')
+    warn(`The mode of a <transition> is "in-out" or "out-in", not "${mode}".`, vm.$parent)
 }
 
 function render(this: Instance): VNode | null | undefined {
@@ -92,4 +104,9 @@ function render(this: Instance): VNode | null | undefined {
   return outer
 }
 
-export const Transition: Options = { name: 'transition', abstract: true, props: Object.assign({ mode: String }, transitionProps), render }
+export const Transition: Options = {
+  name: 'transition',
+  abstract: true,
+  props: Object.assign({ mode: String }, transitionProps),
+  render,
+}

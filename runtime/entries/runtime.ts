@@ -6,13 +6,31 @@ export default installDom(createVue())
 
 export { defineAsyncComponent, defineComponent, mergeDefaults } from '../api/define'
 export * from '../api/lifecycle-hooks'
-export { getCurrentInstance, h, inject, provide, useAttrs, useCssModule, useListeners, useSlots } from '../api/setup-helpers'
+export {
+  getCurrentInstance,
+  h,
+  inject,
+  provide,
+  useAttrs,
+  useCssModule,
+  useListeners,
+  useSlots,
+} from '../api/setup-helpers'
 export { version } from '../api/vue'
 export { watch, watchEffect, watchPostEffect, watchSyncEffect } from '../api/watch'
 export { useCssVars } from '../dom/css-vars'
 export { del, set } from '../reactivity/mutate'
 export { isRef } from '../reactivity/observe'
-export { isProxy, isReactive, isReadonly, isShallow, markRaw, reactive, shallowReactive, toRaw } from '../reactivity/reactive'
+export {
+  isProxy,
+  isReactive,
+  isReadonly,
+  isShallow,
+  markRaw,
+  reactive,
+  shallowReactive,
+  toRaw,
+} from '../reactivity/reactive'
 export { readonly, shallowReadonly } from '../reactivity/readonly'
 export { computed, customRef, ref, shallowRef, toRef, toRefs, triggerRef, unref } from '../reactivity/ref'
 export { EffectScope, effectScope, getCurrentScope, onScopeDispose } from '../reactivity/scope'

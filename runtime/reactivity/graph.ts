@@ -89,7 +89,13 @@ export function track(source: Source, event?: DebugEvent): boolean {
   let link = cursor ? cursor.nextSource : subscriber.firstSource
   if (!link || link.source !== source) {
     const previousSubscriber = source.lastSubscriber
-    link = source.lastSubscriber = { source, subscriber, nextSource: link, previousSubscriber, nextSubscriber: undefined }
+    link = source.lastSubscriber = {
+      source,
+      subscriber,
+      nextSource: link,
+      previousSubscriber,
+      nextSubscriber: undefined,
+    }
     if (previousSubscriber) previousSubscriber.nextSubscriber = link
     else source.firstSubscriber = link
     if (cursor) cursor.nextSource = link

@@ -67,7 +67,7 @@ export const makeReactive = (root: unknown, isShallow?: boolean): Observer | und
 
 const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
   const pending = [root]
-  for (let value; (value = pending.pop()); ) {
+  for (let value; (value = pending.pop());) {
     if (observerOf(value) && hasOwn(value, '__ob__')) continue
     const isList = isArray(value)
     if (!(isList || isPlainObject(value)) || !Object.isExtensible(value) || value.__v_skip || isRef(value)) continue
@@ -75,7 +75,8 @@ const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
     if (!isList) convertProperties(value, isShallow, pending)
     else {
       Object.setPrototypeOf(value, REACTIVE_ARRAY)
-      if (!isShallow) for (let index = 0; index < value.length; index++) if (isObject(value[index])) pending.push(value[index])
+      if (!isShallow)
+        for (let index = 0; index < value.length; index++) if (isObject(value[index])) pending.push(value[index])
     }
   }
   return observerOf(root)
@@ -135,7 +136,9 @@ function findCell(receiver: UserValue, key: string): [Cells, number] | undefined
     for (let cell = 0; cell < cells.length; cell += CELL_SIZE) if (cells[cell] === key) return [cells, cell]
   }
   if (__DEV__ && !receiver._isVue && !(receiver.constructor?.cid >= 0)) {
-    warn(`The descriptor of the reactive property "${key}" was copied to another object, where it has no value. Copy the value, or forward to it with a getter.`)
+    warn(
+      `The descriptor of the reactive property "${key}" was copied to another object, where it has no value. Copy the value, or forward to it with a getter.`,
+    )
   }
 }
 
@@ -154,7 +157,7 @@ export function readCell(target: object, cells: Cells, cell: number, isShallow?:
 export function trackContents(value: object): void {
   if (!observerOf(value)?.depend() || !isArray(value)) return
   const pending = [value]
-  for (let items; (items = pending.pop()); ) {
+  for (let items; (items = pending.pop());) {
     for (let index = 0; index < items.length; index++) {
       const item = items[index]
       if (isObject(item) && observerOf(item)?.depend() && isArray(item)) pending.push(item)

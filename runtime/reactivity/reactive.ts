@@ -7,13 +7,17 @@ import { makeReactive, observerOf } from './observe'
 function checkTarget(target: UserValue, wantsShallow: boolean): void {
   const name = wantsShallow ? 'shallowReactive' : 'reactive'
   if (isArray(target)) {
-    warn(`${name}() was given an array, whose changes watch() and watchEffect() cannot track at the top level. Use ${wantsShallow ? 'shallowRef' : 'ref'}() for it.`)
+    warn(
+      `${name}() was given an array, whose changes watch() and watchEffect() cannot track at the top level. Use ${wantsShallow ? 'shallowRef' : 'ref'}() for it.`,
+    )
   }
   if (!isObject(target)) warn(`${name}() needs an object, but was given ${String(target)}. Use ref() for other values.`)
   else if (/^(?:Weak)?(?:Map|Set)$/.test(typeName(target))) {
     warn(`${name}() cannot track changes to a ${typeName(target)}. Use an object or an array.`)
   } else if (observerOf(target) && isShallow(target) !== wantsShallow) {
-    warn(`${name}() was given an object that is already ${wantsShallow ? 'deeply' : 'shallowly'} reactive, and it stays so.`)
+    warn(
+      `${name}() was given an object that is already ${wantsShallow ? 'deeply' : 'shallowly'} reactive, and it stays so.`,
+    )
   }
 }
 
@@ -37,7 +41,8 @@ export const isReadonly = (value: UserValue): boolean => !!value?.__v_isReadonly
 
 export const isShallow = (value: UserValue): boolean => !!value?.__v_isShallow
 
-export const isReactive = (value: UserValue): boolean => (isReadonly(value) ? isReactive(value.__v_raw) : !!value?.__ob__)
+export const isReactive = (value: UserValue): boolean =>
+  isReadonly(value) ? isReactive(value.__v_raw) : !!value?.__ob__
 
 export const isProxy = (value: unknown): boolean => isReactive(value) || isReadonly(value)
 

@@ -10,7 +10,10 @@ const shallowViews = /* @__PURE__ */ new WeakMap<object, Dictionary>()
 
 function readonlyView(target: UserValue, isDeep: boolean): UserValue {
   if (!isPlainObject(target)) {
-    if (__DEV__) warn(`readonly() protects plain objects only, and returns this ${isObject(target) ? typeName(target) : 'value'} as it is.`)
+    if (__DEV__)
+      warn(
+        `readonly() protects plain objects only, and returns this ${isObject(target) ? typeName(target) : 'value'} as it is.`,
+      )
     return target
   }
   if (isReadonly(target)) return target

@@ -88,7 +88,8 @@ export function toRef(object: Dictionary, key: string, fallback?: unknown): Ref 
 }
 
 export function toRefs(object: Dictionary): Dictionary<Ref> {
-  if (__DEV__ && !isReactive(object)) warn('toRefs() was given a plain object, so its refs will not be reactive. Pass it through reactive() first.')
+  if (__DEV__ && !isReactive(object))
+    warn('toRefs() was given a plain object, so its refs will not be reactive. Pass it through reactive() first.')
   const refs: Dictionary = isArray(object) ? new Array(object.length) : {}
   for (const key in object) refs[key] = toRef(object, key)
   return refs
@@ -102,7 +103,8 @@ export function computed(source: UserFunction | { get: UserFunction; set?: UserF
     () => effect.read(__DEV__ ? { target: result, type: 'get', key: 'value' } : undefined),
     (value) => {
       if (set) set(value)
-      else if (__DEV__) warn('A computed ref without a setter is readonly. To assign to it, give computed() both get and set.')
+      else if (__DEV__)
+        warn('A computed ref without a setter is readonly. To assign to it, give computed() both get and set.')
     },
   )
   defineHidden(result, 'effect', effect)

@@ -36,7 +36,7 @@ export function queueJob(job: Job): void {
   job.isQueued = true
   let index = queue.length
   // During a flush the job goes to its place among those still to run. They are in order, but for `post` jobs at the end.
-  for (let low = running < 0 ? index : running + 1; low < index; ) {
+  for (let low = running < 0 ? index : running + 1; low < index;) {
     const middle = queue[index - 1].post ? index - 1 : (low + index) >> 1
     if (queue[middle].id > job.id) index = middle
     else low = middle + 1
@@ -84,7 +84,7 @@ function flush(): void {
     startRound()
   }
   for (const callback of callbacks) callback()
-  for (let index = jobs.length; index--; ) jobs[index].afterFlush()
+  for (let index = jobs.length; index--;) jobs[index].afterFlush()
   const devtools = config.devtools && devtoolsHook()
   if (devtools) devtools.emit('flush')
 }

@@ -28,7 +28,8 @@ export class EffectScope {
 
   run<Result>(work: () => Result): Result | undefined {
     if (!this.active) {
-      if (__DEV__) warn('This effect scope has been stopped, so it runs nothing more. Make a new one with effectScope().')
+      if (__DEV__)
+        warn('This effect scope has been stopped, so it runs nothing more. Make a new one with effectScope().')
       return
     }
     const previous = setScope(this)
@@ -72,5 +73,8 @@ export const getCurrentScope = (): EffectScope | undefined => activeScope
 
 export function onScopeDispose(cleanup: () => void): void {
   if (activeScope) (activeScope.cleanups ||= []).push(cleanup)
-  else if (__DEV__) warn('onScopeDispose() was called outside any effect scope, so its callback will never run. Call it in setup() or in scope.run().')
+  else if (__DEV__)
+    warn(
+      'onScopeDispose() was called outside any effect scope, so its callback will never run. Call it in setup() or in scope.run().',
+    )
 }

@@ -9,7 +9,7 @@ export function traverse<Value>(root: Value): Value {
   for (let value: UserValue = root; isObject(value); value = pending?.pop()) {
     if (value.__v_skip || Object.isFrozen(value)) continue
     const keys = isArray(value) ? undefined : value.__v_isRef ? ['value'] : Object.keys(value)
-    for (let index = (keys || value).length; index--; ) {
+    for (let index = (keys || value).length; index--;) {
       const child = value[keys ? keys[index] : index]
       if (!isObject(child) || (seen ||= new Set([root])).has(child)) continue
       seen.add(child)

@@ -14,7 +14,11 @@ export const BOOLEAN = 1
 const ENUMERATED = 2
 
 export const attributeKind = (name: string): number =>
-  BOOLEAN_ATTRIBUTES.includes(name) ? BOOLEAN : /^(?:contenteditable|draggable|spellcheck)$/.test(name) ? ENUMERATED : ORDINARY
+  BOOLEAN_ATTRIBUTES.includes(name)
+    ? BOOLEAN
+    : /^(?:contenteditable|draggable|spellcheck)$/.test(name)
+      ? ENUMERATED
+      : ORDINARY
 
 const kindOf = /* @__PURE__ */ memoize(attributeKind)
 

@@ -20,7 +20,11 @@ function distance(from: string, to: string): number {
 }
 
 /** The known name that `name` is most likely a slip for, if any is close enough. */
-export function nearestName(name: string, known: Iterable<string>, mostEdits = Math.ceil(name.length / 3)): string | undefined {
+export function nearestName(
+  name: string,
+  known: Iterable<string>,
+  mostEdits = Math.ceil(name.length / 3),
+): string | undefined {
   const wanted = simplify(name)
   let nearest: string | undefined
   let limit = mostEdits

@@ -12,7 +12,8 @@ export function setWarningOwner(owner: Owner | undefined): void {
 
 export function componentLabel(options: Dictionary): string {
   const file: string | undefined = options.__file
-  const name = options.name || options.__name || options._componentTag || file?.split(/[/\\]/).pop()!.replace('.vue', '')
+  const name =
+    options.name || options.__name || options._componentTag || file?.split(/[/\\]/).pop()!.replace('.vue', '')
   return `<${name ? capitalize(camelize(String(name))) : 'Anonymous'}>${file ? ` (${file})` : ''}`
 }
 

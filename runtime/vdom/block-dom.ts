@@ -16,7 +16,12 @@ function buildPrototype(part: Part, imposed: string | undefined, scopeIds: (stri
   return element
 }
 
-function prototypeFor(plan: Plan, namespace: string | undefined, ownScope: string | undefined, hostScope: string | undefined): Node {
+function prototypeFor(
+  plan: Plan,
+  namespace: string | undefined,
+  ownScope: string | undefined,
+  hostScope: string | undefined,
+): Node {
   for (const known of plan.prototypes) {
     if (known.namespace === namespace && known.ownScope === ownScope && known.hostScope === hostScope) return known.node
   }
@@ -56,7 +61,8 @@ function listen(block: Block, plan: Plan, nodes: UserValue[]): MountedBlock {
 }
 
 function checkHandlers({ values, context }: Block, plan: Plan): void {
-  for (const { name, index } of plan.listeners) if (values[index] == null) warnOfMissingHandler(name, values[index], context)
+  for (const { name, index } of plan.listeners)
+    if (values[index] == null) warnOfMissingHandler(name, values[index], context)
 }
 
 /** Hands the DOM to the next block of the same shape, and applies the values that differ, except in holes. */
@@ -89,7 +95,8 @@ export function closeBlock(block: Block): void {
     if (part.slot >= 0) nodes[part.slot] = vnode.elm
     if (vnode !== block && vnode.data) host.updateListeners(vnode, NO_VNODE)
     const { children } = vnode
-    for (const { position, index } of part.inside) if (index >= 0) block.values[index] = position < 0 ? children : children![position]
+    for (const { position, index } of part.inside)
+      if (index >= 0) block.values[index] = position < 0 ? children : children![position]
     for (const child of part.children) takeBack(child, children![child.position])
   }
   takeBack(plan.root, block)

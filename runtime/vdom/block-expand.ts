@@ -23,14 +23,19 @@ export function expandChildren(shape: Shape, values: UserValue[], make: MakeElem
     const data = shapeData ? fill(dataOf(shapeData)) : undefined
     const tree = data?.tree
     if (tree) delete data.tree
-    const content = children[0] === HOLE ? normalizeChildren(values[taken++]) : children.length ? children.map(expand) : undefined
+    const content =
+      children[0] === HOLE ? normalizeChildren(values[taken++]) : children.length ? children.map(expand) : undefined
     const vnode = make(tag, tree && !Object.keys(data).length ? undefined : data, content)
     if (tree) markStatic(vnode, `__static__block${tree}`)
     return vnode
   }
 
   const expand = (child: ShapeChild): VNode =>
-    typeof child === 'object' ? expandElement(child) : child === VNODE ? values[taken++] : createText(child === DYNAMIC ? values[taken++] : child)
+    typeof child === 'object'
+      ? expandElement(child)
+      : child === VNODE
+        ? values[taken++]
+        : createText(child === DYNAMIC ? values[taken++] : child)
 
   return (shape.slice(3) as ShapeChild[]).map(expand)
 }

@@ -32,7 +32,13 @@ export function patchHoles({ inside }: Part, previous: Block, next: Block, patch
   if (start < end) {
     const hole = inside[start]
     const list = [next.values[hole.index]]
-    patchChildren(next.mounted!.nodes[hole.part.slot], [previous.values[hole.index]], list, namespaceInHole(hole, next), patch)
+    patchChildren(
+      next.mounted!.nodes[hole.part.slot],
+      [previous.values[hole.index]],
+      list,
+      namespaceInHole(hole, next),
+      patch,
+    )
     next.values[hole.index] = list[0]
   }
 }
@@ -42,5 +48,11 @@ function patchHole(hole: Hole, previous: Block, next: Block, patch: PatchChild):
   if (position === NESTED) return patchHoles(part, previous, next, patch)
   if (position !== WHOLE_LIST) return patch(previous.values[index], next.values, index)
   const children = (next.values[index] = normalizeChildren(next.values[index]))
-  patchChildren(next.mounted!.nodes[part.slot], previous.values[index] || [], children || [], namespaceInHole(hole, next), patch)
+  patchChildren(
+    next.mounted!.nodes[part.slot],
+    previous.values[index] || [],
+    children || [],
+    namespaceInHole(hole, next),
+    patch,
+  )
 }

@@ -1,5 +1,13 @@
 // What a shape comes to at run time, worked out once: which nodes to keep, and what to do to each.
-import { DYNAMIC, HOLE, VNODE, type Shape, type ShapeChild, type ShapeData, type ShapeElement } from '../shared/block-format'
+import {
+  DYNAMIC,
+  HOLE,
+  VNODE,
+  type Shape,
+  type ShapeChild,
+  type ShapeData,
+  type ShapeElement,
+} from '../shared/block-format'
 import { getTagNamespace } from '../shared/tags'
 import type { Dictionary, UserValue } from '../shared/types'
 
@@ -64,7 +72,12 @@ export interface Plan {
   dynamic: Binding[]
   listeners: Binding[]
   holes: Hole[]
-  prototypes: { node: Node; namespace: string | undefined; ownScope: string | undefined; hostScope: string | undefined }[]
+  prototypes: {
+    node: Node
+    namespace: string | undefined
+    ownScope: string | undefined
+    hostScope: string | undefined
+  }[]
 }
 
 const plans = /* @__PURE__ */ new WeakMap<Shape, Plan>()
@@ -78,10 +91,19 @@ export function planOf(shape: Shape): Plan {
 export const namespaceInside = (tag: string | undefined, namespace: string | undefined): string | undefined =>
   tag === 'foreignObject' ? '' : namespace
 
-export const dataOf = (data: ShapeElement[1]): ShapeData => (typeof data === 'string' ? { staticClass: data } : data || {})
+export const dataOf = (data: ShapeElement[1]): ShapeData =>
+  typeof data === 'string' ? { staticClass: data } : data || {}
 
 function createPlan([, flags, rootTag, ...rootChildren]: Shape): Plan {
-  const plan: Plan = { root: undefined!, keptNodes: 0, initial: [], dynamic: [], listeners: [], holes: [], prototypes: [] }
+  const plan: Plan = {
+    root: undefined!,
+    keptNodes: 0,
+    initial: [],
+    dynamic: [],
+    listeners: [],
+    holes: [],
+    prototypes: [],
+  }
   let valueCount = 0
 
   const bindingOf = (kind: number, part: Part, name: string, isDynamic: boolean, constant?: unknown): Binding => ({
@@ -108,7 +130,8 @@ function createPlan([, flags, rootTag, ...rootChildren]: Shape): Plan {
     for (const [field, value] of fields) {
       const kind = field === 'attrs' ? ATTRIBUTE : field === 'domProps' ? PROPERTY : field === 'on' ? LISTENER : -1
       if (kind >= 0) {
-        for (const name of Object.keys(value)) bindings.push(bindingOf(kind, part, name, value[name] === DYNAMIC, value[name]))
+        for (const name of Object.keys(value))
+          bindings.push(bindingOf(kind, part, name, value[name] === DYNAMIC, value[name]))
       } else if (field === 'class' || (field === 'staticClass' && !fields.has('class'))) {
         bindings.push(bindingOf(CLASS, part, '', field === 'class', fields.get('staticClass')))
       } else if (field === 'style' || (field === 'staticStyle' && !fields.has('style'))) {

@@ -21,7 +21,9 @@ export class MountedBlock {
 
   handleEvent(event: Event): void {
     const { block, nodes } = this
-    const listener = this.plan.listeners.find(({ name, part }) => name === event.type && nodes[part.slot] === event.currentTarget)
+    const listener = this.plan.listeners.find(
+      ({ name, part }) => name === event.type && nodes[part.slot] === event.currentTarget,
+    )
     const handlers = block && listener && block.values[listener.index]
     if (handlers) callHandlers(handlers, [event], block.context)
   }

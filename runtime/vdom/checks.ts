@@ -10,7 +10,10 @@ export function checkKeys(children: VNode[]): void {
     if (key == null) continue
     const identity = typeof key === 'symbol' ? key : String(key)
     if (seen.has(identity)) {
-      warn(`Two siblings have the key "${String(key)}", so an update may mix them up. Give each a key of its own.`, context)
+      warn(
+        `Two siblings have the key "${String(key)}", so an update may mix them up. Give each a key of its own.`,
+        context,
+      )
     }
     seen.add(identity)
   }
@@ -24,7 +27,8 @@ export function trackVerbatim(vnode: VNode, step: 1 | -1): void {
 }
 
 export function checkElementIsKnown({ tag, ns, context }: VNode): void {
-  const isIgnored = (pattern: string | RegExp): boolean => (typeof pattern === 'string' ? pattern === tag : pattern.test(tag!))
+  const isIgnored = (pattern: string | RegExp): boolean =>
+    typeof pattern === 'string' ? pattern === tag : pattern.test(tag!)
   if (verbatimDepth || ns || config.ignoredElements.some(isIgnored) || !config.isUnknownElement(tag!)) return
   const setupNames = context?._setupState?.__sfc ? Object.keys(context._setupState) : []
   const advice =

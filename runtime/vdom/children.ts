@@ -14,7 +14,8 @@ import type { VNode } from './vnode'
 /** Patches `previous` into `list[index]`, which it may replace. */
 export type PatchChild = (previous: VNode, list: VNode[], index: number) => void
 
-export const isTextInput = (type: unknown): boolean => /^(?:text|number|password|search|email|tel|url)$/.test(type as string)
+export const isTextInput = (type: unknown): boolean =>
+  /^(?:text|number|password|search|email|tel|url)$/.test(type as string)
 
 /** As in Vue, an input with no attributes is of another kind than one that only has no type. */
 const inputKind = ({ data }: VNode): unknown => !!data?.attrs && data.attrs.type
@@ -31,7 +32,13 @@ export function isCompatible(previous: VNode, next: VNode): boolean {
   return before === after || (isTextInput(before) && isTextInput(after))
 }
 
-export function patchChildren(parent: Node, old: VNode[], list: VNode[], namespace: string | undefined, patch: PatchChild): void {
+export function patchChildren(
+  parent: Node,
+  old: VNode[],
+  list: VNode[],
+  namespace: string | undefined,
+  patch: PatchChild,
+): void {
   if (__DEV__) checkKeys(list)
   let start = 0
   let oldEnd = old.length
@@ -51,7 +58,8 @@ export function patchChildren(parent: Node, old: VNode[], list: VNode[], namespa
 
 /** The first node from `start` on that libraries have not moved out of the parent. */
 function firstInPlace(parent: Node, list: VNode[], start: number): Node | null {
-  for (let index = start; index < list.length; index++) if (list[index].elm.parentNode === parent) return list[index].elm
+  for (let index = start; index < list.length; index++)
+    if (list[index].elm.parentNode === parent) return list[index].elm
   return null
 }
 
@@ -71,7 +79,8 @@ function pair(
   let head = first
   let tail = end - 1
 
-  const fits = (oldIndex: number, index: number): boolean => !!unpaired[oldIndex] && isCompatible(unpaired[oldIndex], list[index])
+  const fits = (oldIndex: number, index: number): boolean =>
+    !!unpaired[oldIndex] && isCompatible(unpaired[oldIndex], list[index])
 
   function take(oldIndex: number, index: number): void {
     patch(unpaired[oldIndex]!, list, index)

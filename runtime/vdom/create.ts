@@ -62,7 +62,8 @@ function createBlock(block: Block): void {
   for (const hole of plan.holes) {
     const { part, position, index, anchor } = hole
     const namespace = namespaceInHole(hole, block)
-    if (position < 0) appendChildren(nodes[part.slot], (values[index] = normalizeChildren(values[index]) || []), namespace)
+    if (position < 0)
+      appendChildren(nodes[part.slot], (values[index] = normalizeChildren(values[index]) || []), namespace)
     else nodes[part.slot].insertBefore(createNode(claim(values, index), namespace), anchor ? nodes[anchor.slot] : null)
   }
 }
@@ -72,7 +73,8 @@ export const namespaceInHole = ({ part }: Hole, block: Block): string | undefine
 
 function appendChildren(parent: Node, children: VNode[], namespace: string | undefined): void {
   if (__DEV__) checkKeys(children)
-  for (let index = 0; index < children.length; index++) parent.appendChild(createNode(claim(children, index), namespace))
+  for (let index = 0; index < children.length; index++)
+    parent.appendChild(createNode(claim(children, index), namespace))
 }
 
 /** Applies all of a vnode's data to an element that has had none of it. */

@@ -9,7 +9,8 @@ import { NO_VNODE, type Directive, type VNode } from './vnode'
 
 const NONE: Directive[] = []
 
-const identify = ({ rawName, name, modifiers }: Directive): string => rawName || `${name}.${Object.keys(modifiers || EMPTY)}`
+const identify = ({ rawName, name, modifiers }: Directive): string =>
+  rawName || `${name}.${Object.keys(modifiers || EMPTY)}`
 
 /** Of two entries for one directive, the later counts. */
 function directivesOf({ data }: VNode): Directive[] {
@@ -28,7 +29,10 @@ function resolve(directive: Directive, { context }: VNode): void {
   const state = context!._setupState
   directive.def = (state?.__sfc && findAsset(state, `v-${name}`)) || findAsset(registry, name)
   if (__DEV__ && !directive.def) {
-    warn(`The directive v-${name} is not registered.${didYouMean(name, allKeys(registry)) || ' Add it to the "directives" option.'}`, context)
+    warn(
+      `The directive v-${name} is not registered.${didYouMean(name, allKeys(registry)) || ' Add it to the "directives" option.'}`,
+      context,
+    )
   }
 }
 
@@ -69,7 +73,8 @@ export function updateDirectives(previous: VNode, next: VNode): () => void {
   }
   for (const directive of added) callDirective(directive, 'inserted', next, previous)
   if (kept.length < before.length) {
-    for (const directive of before) if (!findTwin(after, directive)) callDirective(directive, 'unbind', previous, previous, false)
+    for (const directive of before)
+      if (!findTwin(after, directive)) callDirective(directive, 'unbind', previous, previous, false)
   }
   return () => kept.forEach((directive) => callDirective(directive, 'componentUpdated', next, previous))
 }

@@ -36,7 +36,10 @@ export function callHandlers(handlers: UserValue, args: unknown[], owner: Owner 
 }
 
 export function warnOfMissingHandler(name: string, handler: unknown, owner: Owner | undefined): void {
-  warn(`The handler for the event "${name}" is ${handler}. Check that the method exists and is spelled the same.`, owner)
+  warn(
+    `The handler for the event "${name}" is ${handler}. Check that the method exists and is spelled the same.`,
+    owner,
+  )
 }
 
 function createInvoker(handlers: UserValue, owner: Owner | undefined, afterUse?: () => void): Invoker {

@@ -6,7 +6,7 @@ export function markLongestRun(values: number[]): boolean[] {
   // starts[n] is the index of the largest value that starts a run of n + 1, and after[i] the index behind i in its run.
   const starts: number[] = []
   const after: number[] = new Array(values.length)
-  for (let index = values.length; index--; ) {
+  for (let index = values.length; index--;) {
     const value = values[index]
     if (value < 0) continue
     let high = starts.length

@@ -34,7 +34,8 @@ function addChildren(flat: VNode[], children: RenderedList, path: string): VNode
       continue
     }
     const last = flat.length - 1
-    if (last >= 0 && isText(flat[last])) flat[last] = createText(flat[last].text + (isVNode ? child.text : String(child)))
+    if (last >= 0 && isText(flat[last]))
+      flat[last] = createText(flat[last].text + (isVNode ? child.text : String(child)))
     else if (isVNode) flat.push(child as VNode)
     else if (child !== '') flat.push(createText(child))
   }
@@ -42,4 +43,5 @@ function addChildren(flat: VNode[], children: RenderedList, path: string): VNode
 }
 
 /** For compiled children that are all vnodes, unless a functional component returned several. */
-export const flattenChildren = (children: UserValue[]): VNode[] => (children.some(isArray) ? [].concat(...children) : children)
+export const flattenChildren = (children: UserValue[]): VNode[] =>
+  children.some(isArray) ? [].concat(...children) : children

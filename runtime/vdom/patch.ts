@@ -36,7 +36,8 @@ function patchRoot(previous: UserValue, next: VNode, hydrating: boolean | undefi
   else if (previous instanceof VNode || !previous.nodeType) {
     if (isCompatible(previous, next)) patchVNode(previous, next)
     else replaceRoot(previous, next)
-    if (previous.elm !== next.elm) for (let outer: VNode | undefined = next; outer; outer = outer.parent) outer.elm = next.elm
+    if (previous.elm !== next.elm)
+      for (let outer: VNode | undefined = next; outer; outer = outer.parent) outer.elm = next.elm
   } else if (previous.hasAttribute?.(SERVER_RENDERED) || hydrating) {
     previous.removeAttribute?.(SERVER_RENDERED)
     hydrate(previous, next, namespace)
@@ -125,6 +126,12 @@ function patchContent(previous: VNode, next: VNode): void {
   const { children, text } = next
   if (previous.text !== text) next.elm.textContent = text ?? ''
   if (before !== children && text == null) {
-    patchChildren(next.elm, before || NO_CHILDREN, children || NO_CHILDREN, namespaceInside(next.tag, next.ns), patchChild)
+    patchChildren(
+      next.elm,
+      before || NO_CHILDREN,
+      children || NO_CHILDREN,
+      namespaceInside(next.tag, next.ns),
+      patchChild,
+    )
   }
 }

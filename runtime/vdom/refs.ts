@@ -15,7 +15,8 @@ export function registerRef(vnode: VNode, isRemoval?: boolean): void {
   if (isFunction(ref)) return void callUser(ref, context, [isRemoval ? null : target], context, 'template ref function')
   const isNamed = typeof ref === 'string' || typeof ref === 'number'
   if (!isNamed && !isRef(ref)) {
-    if (__DEV__) warn(`A template ref must be a name, a function or a ref(), but this one is of type ${typeof ref}.`, context)
+    if (__DEV__)
+      warn(`A template ref must be a name, a function or a ref(), but this one is of type ${typeof ref}.`, context)
     return
   }
   const holder: Dictionary = isNamed ? context.$refs : ref

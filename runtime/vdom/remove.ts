@@ -41,7 +41,8 @@ function detach(node: Node): void {
 }
 
 const delaysRemoval = ({ data, componentInstance }: VNode): boolean =>
-  !!data && (!!data.transition || !!data.hook?.remove || (!!componentInstance?._vnode && delaysRemoval(componentInstance._vnode)))
+  !!data &&
+  (!!data.transition || !!data.hook?.remove || (!!componentInstance?._vnode && delaysRemoval(componentInstance._vnode)))
 
 /** Detaches the element when every leave transition and `remove` hook on it is done. */
 function detachAfterLeaving(outermost: VNode): void {

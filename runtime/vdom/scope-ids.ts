@@ -6,7 +6,9 @@ export const ownScopeOf = (vnode: VNode): string | undefined => vnode.context?.$
 
 /** Slot content also gets the scope of the component that shows it. */
 export const hostScopeOf = (vnode: VNode): string | undefined =>
-  patchingInstance !== vnode.context && patchingInstance !== vnode.fnContext ? patchingInstance?.$options._scopeId : undefined
+  patchingInstance !== vnode.context && patchingInstance !== vnode.fnContext
+    ? patchingInstance?.$options._scopeId
+    : undefined
 
 function mark(element: Element, scopeId: string | undefined): void {
   if (scopeId) element.setAttribute(scopeId, '')

@@ -20,7 +20,8 @@ const AS_UMD = `if (typeof __exports === 'object' && typeof __module !== 'undefi
   else (typeof globalThis === 'undefined' ? self : globalThis).Vue = Vue`
 
 /** TypeScript without `esModuleInterop` compiles `import Vue from 'vue'` to a read of `default`. */
-const OWN_DEFAULT = "Object.defineProperty(module.exports, 'default', { value: module.exports, writable: true, configurable: true })\n"
+const OWN_DEFAULT =
+  "Object.defineProperty(module.exports, 'default', { value: module.exports, writable: true, configurable: true })\n"
 
 // The named exports are the runtime's in both flavours. esbuild keeps an external `export *` only at the top.
 const reexport = (entry) => `export * from '${RUNTIME}'\nexport { default } from '${entry}'`
@@ -61,7 +62,9 @@ async function buildFlavour(name, entry, compactRuntime) {
   const save = (suffix, text) => write(`dist/${name}${suffix}`, `${BANNER}\n${text}`)
   const isFull = entry === FULL
 
-  const esm = isFull ? await bundle(reexport(entry), { plugins: [runtimeAs({ file: './vue.runtime.esm.js' })] }) : compactRuntime
+  const esm = isFull
+    ? await bundle(reexport(entry), { plugins: [runtimeAs({ file: './vue.runtime.esm.js' })] })
+    : compactRuntime
   save('.esm.js', esm.replaceAll('__DEV__', `(${IS_DEVELOPMENT})`))
 
   for (const isDevelopment of [true, false]) {
@@ -70,7 +73,11 @@ async function buildFlavour(name, entry, compactRuntime) {
 
     const common = `.common.${isDevelopment ? 'dev' : 'prod'}.js`
     const commonJs = isFull
-      ? bundle(`import Vue from '${entry}'\n${AS_COMMONJS}`, { ...mode, format: 'cjs', plugins: [runtimeAs({ file: `./vue.runtime${common}` })] })
+      ? bundle(`import Vue from '${entry}'\n${AS_COMMONJS}`, {
+          ...mode,
+          format: 'cjs',
+          plugins: [runtimeAs({ file: `./vue.runtime${common}` })],
+        })
       : bundle(asConstructor(entry) + AS_COMMONJS, { ...mode, format: 'cjs' })
     save(common, `'use strict';\n${await commonJs}`)
 
@@ -79,15 +86,24 @@ async function buildFlavour(name, entry, compactRuntime) {
     save(`.esm.browser${ending}`, await bundle(reexport(entry), mode))
   }
 
-  save('.common.js', `if (${IS_DEVELOPMENT}) module.exports = require('./${name}.common.dev.js')\nelse module.exports = require('./${name}.common.prod.js')\n${OWN_DEFAULT}`)
+  save(
+    '.common.js',
+    `if (${IS_DEVELOPMENT}) module.exports = require('./${name}.common.dev.js')\nelse module.exports = require('./${name}.common.prod.js')\n${OWN_DEFAULT}`,
+  )
   // Node's `import` gets the constructor that its `require` gets, and a bundler's `require` the one that its `import` gets.
-  save('.mjs', `import Vue from './${name}.common.js'\nexport default Vue\nexport const { ${namedExportsOf(compactRuntime).join(', ')} } = Vue\n`)
+  save(
+    '.mjs',
+    `import Vue from './${name}.common.js'\nexport default Vue\nexport const { ${namedExportsOf(compactRuntime).join(', ')} } = Vue\n`,
+  )
   save('.facade.js', facadeOf(name))
 }
 
 function namedExportsOf(code) {
   const list = code.slice(code.lastIndexOf('export {') + 'export {'.length, code.lastIndexOf('}'))
-  return list.split(',').map((item) => item.trim().split(' ').pop()).filter((name) => name !== 'default')
+  return list
+    .split(',')
+    .map((item) => item.trim().split(' ').pop())
+    .filter((name) => name !== 'default')
 }
 
 module.exports = async function buildRuntime() {

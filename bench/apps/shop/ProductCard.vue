@@ -6,7 +6,9 @@
       <BaseBadge v-else>Everyday price</BaseBadge>
     </a>
     <div class="details">
-      <h3><a :href="url">{{ product.name }}</a></h3>
+      <h3>
+        <a :href="url">{{ product.name }}</a>
+      </h3>
       <p class="blurb">{{ product.blurb }}</p>
       <StarRating :value="product.rating" :count="product.reviews" />
       <ColourSwatches :colours="product.colours" />

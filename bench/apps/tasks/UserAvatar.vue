@@ -8,7 +8,10 @@ export default {
   props: { name: { type: String, required: true } },
   computed: {
     initials() {
-      return this.name.split(' ').map((word) => word[0]).join('')
+      return this.name
+        .split(' ')
+        .map((word) => word[0])
+        .join('')
     },
     box() {
       const side = this.settings.compact ? '20px' : '28px'
