@@ -11,7 +11,7 @@ import { ROUTE_LOADER } from './paths'
 import { plainCssModule } from './plain-css'
 import { isCssModule, parseQuery, type BlockQuery } from './query'
 import { errorAtTag, hasErrors, plainError, report } from './report'
-import { explainSyntaxFault, parsePlainScript, scriptOf, takeChargeOf } from './script'
+import { explainSyntaxFault, findSyntaxFault, scriptOf, takeChargeOf } from './script'
 import { findBlock, splitFile } from './sfc-cache'
 import { finishStyle, respondWithCss } from './style'
 import { injectStyles } from './style-module'
@@ -49,9 +49,9 @@ function loadScript(context: Context, { query, sfc, block, text }: Selection): v
   takeChargeOf(context, sfc, script)
   if (hasErrors(script.diagnostics)) return respond(context, BROKEN_SCRIPT)
   if (!hasNoRule(context)) return respond(context, padded(script, block ? countLines(sfc.source, block.start) : 0))
-  const parsed = parsePlainScript(script.code)
-  if ('body' in parsed) return respond(context, script)
-  report(context, sfc.source, [explainSyntaxFault(sfc, script.code, parsed, query)])
+  const fault = findSyntaxFault(script.code)
+  if (!fault) return respond(context, script)
+  report(context, sfc.source, [explainSyntaxFault(sfc, script.code, fault, query)])
   respond(context, BROKEN_SCRIPT)
 }
 

@@ -1,6 +1,5 @@
 import path from 'node:path'
 import { parse } from '@babel/parser'
-import type { Program } from '@babel/types'
 import type { Diagnostic } from '../compiler/diagnostic'
 import { scriptLang, type Sfc } from '../compiler/sfc/descriptor'
 import { compileSfcScript, type CompiledScript } from '../compiler/sfc/script/compile'
@@ -50,16 +49,17 @@ export interface SyntaxFault {
   missingPlugin?: string[]
 }
 
-/** Parses what webpack itself could parse. */
-export function parsePlainScript(code: string): Program | SyntaxFault {
+/** What keeps webpack itself from parsing the code, if anything does. */
+export function findSyntaxFault(code: string): SyntaxFault | undefined {
   try {
-    return parse(code, {
+    parse(code, {
       sourceType: 'unambiguous',
       allowReturnOutsideFunction: true,
       attachComment: false,
       createImportExpressions: true,
       plugins: ['deprecatedImportAssert', 'deferredImportEvaluation', 'sourcePhaseImports'],
-    }).program
+    })
+    return undefined
   } catch (error) {
     if (error instanceof RangeError) return { message: 'it is nested deeper than the limit of its parser', pos: 0 }
     if (error instanceof Error && 'pos' in error) return error as SyntaxFault

@@ -22,6 +22,24 @@ const FILES: Files = withEntry({
     <script>const Math = null, render = 'clash', component = 1; export default { data: () => ({ word: render + component }) }</script>`,
   'Sample.vue': `<template><p>{{ code }}</p></template>
     <script>const code = \`\nexport default 1\`\n/*\nexport default 2 */\nexport default { data: () => ({ code }) }</script>`,
+  'Trailing.vue': `<template><p>{{ code }} {{ new Map([[1, 2]]).size }}</p></template>
+    <script>import * as all from 'vue'
+    export default { data: () => ({ code: code + typeof all.ref }) }
+    if (all) { var Map = null }
+    const code = 'export default {} '</script>`,
+  'Shadowing.vue': `<template><p>{{ new Map([[1, 2]]).size }} {{ word }}</p></template>
+    <script>
+    import Vue, { version as Map } from 'vue'
+    export default { data: () => ({ word: Map === Vue.version }) }</script>`,
+  'Hoisting.vue': `<template><p>{{ word }}</p></template>
+    <script>export default { data: () => ({ word: render }) }
+    if (window) { var render = 'hoisted' }</script>`,
+  'Indirect.vue': `<template><p>{{ word }}</p></template>
+    <script>module.exports = { data: () => ({ word: 'export default {}' }) }</script>`,
+  'Remark.vue': `<template><p>{{ word }}</p></template>
+    <script>module.exports = { data: () => ({ word: 'remark' }) } // was: export default {}\n</script>`,
+  'Comment.vue': `<template><p>{{ word }}</p></template>
+    <script>module.exports = { data: () => ({ word: 'comment' }) }\n/*\nexport default {}\n*/</script>`,
   'TypeScript.vue': `<template><p>{{ word }}</p></template>
     <script lang="ts">const word: string = 'typed'; export default { data: () => ({ word }) }</script>`,
   'Tsx.vue': `<script lang="tsx">const word: string = 'tsx'; export default { render: (h: any) => <p>{word}</p> }</script>`,
@@ -145,6 +163,12 @@ describeEachBundler('SFC blocks', (bundler) => {
       ['NoTemplate', 'no template'],
       ['Extended', 'extended'],
       ['CommonJs', 'commonjs'],
+      ['Trailing', 'export default {} function 1'],
+      ['Shadowing', '1 true'],
+      ['Hoisting', 'hoisted'],
+      ['Indirect', 'export default {}'],
+      ['Remark', 'remark'],
+      ['Comment', 'comment'],
       ['TypeScript', 'typed'],
       ['Tsx', 'tsx'],
       ['Jsx', 'jsx'],

@@ -23,6 +23,8 @@ describeEachBundler('errors', (bundler) => {
         '<template>\n  <p :a="1 +">{{ ) }}</p>\n</template>\n<style scoped>\np { top: 0\n</style>\n<script>}</script>',
       'Twice.vue': '<template><p/></template>\n<template><p/></template>',
       'Syntax.vue': '<template><p/></template>\n<script>\nexport default { a: }\n</script>',
+      'Imports.vue':
+        "<template><p/></template>\n<script>\nimport a from 'vue'\nimport a from 'vue'\nexport default {}\n</script>",
       'Jsx.vue': '<script>\nexport default { render: () => <p/> }\n</script>',
       'Macro.vue': '<template><p/></template>\n<script setup>\ndefineProps([])\ndefineProps([])\n</script>',
       'Css.vue': `${SCRIPT}<style>\np { top: 0 }\n}\n</style>`,
@@ -59,6 +61,9 @@ describeEachBundler('errors', (bundler) => {
 
   test('a syntax error in a script is at its place', () =>
     expect(errorAt('Syntax.vue:3:21')).toContain('not valid JavaScript'))
+
+  test('so is a name that is imported twice', () =>
+    expect(errorAt('Imports.vue:4:8')).toContain('already been declared'))
 
   test('a misused macro is reported once', () => expect(errorAt('Macro.vue:4:1')).toContain('defineProps'))
 

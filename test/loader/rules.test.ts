@@ -7,6 +7,13 @@ const APP = `<template><p class="app">{{ word }}</p></template>
 <script>export default { data: () => ({ word: 'script' }) }</script>
 <style scoped>.app { top: 1px }</style>`
 
+const SETUP = `<template><App :title="Math.round(count)"/></template>
+<script setup>
+import { ref as box } from 'vue'
+import App from './App.vue'
+const count = box(Math.PI)
+</script>`
+
 /** Appends a line to a file for each run, so that runs can be counted across processes. */
 const LOGGING_LOADER = `module.exports = function (text, map) {
   require('fs').appendFileSync(this.rootContext + '/runs.log', require('path').basename(this.resource) + '\\n')
@@ -41,11 +48,12 @@ describeEachBundler("the user's rules", (bundler) => {
 
   if (bundler.name !== 'rspack') {
     test('a component that no rule wants to look into takes two modules', async () => {
-      const build = await bundler.build(withEntry({ 'App.vue': APP }), {
+      const build = await bundler.build(withEntry({ 'App.vue': APP, 'Setup.vue': SETUP }), {
         configure: (config) =>
           void config.module.rules.push({ test: /\.css$/, use: ['vue-style-loader', 'css-loader5'] }),
       })
       expect(build.modules.filter((name) => name.includes('App.vue'))).toHaveLength(2)
+      expect(build.modules.filter((name) => name.includes('Setup.vue'))).toHaveLength(1)
     })
   }
 
