@@ -7,7 +7,7 @@ const NAMES = {
     invalidate isQueued lastSubscriber nextSource nextSubscriber previousSubscriber read readInRun
     runsInFlush scope source subscriber unsubscribe`,
   vdom: `
-    anchor inside position baked block constant createText dynamic features holes hostScope ignored index initial isIntact keptNodes
+    anchor inside position baked block constant createText dynamic features holes hostScope ignores index initial isIntact keptNodes
     kind namespace node nodes ownScope part plan prototypes reach root updateElement updateListeners`,
   component: `
     castsToTrue definition emptyCells hydrating isBoolean keyOfAttribute

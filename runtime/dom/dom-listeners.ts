@@ -2,13 +2,27 @@ import { updateListeners, type Emitter } from '../vdom/listeners'
 import type { VNode } from '../vdom/vnode'
 import { snapshot } from './attrs'
 
+/**
+ * A render can happen between two listeners of one event. That event must not reach what the render attaches further
+ * along its path. This gives a test for it.
+ */
+function eventUnderWay(element: Element): ((event: Event) => boolean) | undefined {
+  const { event: current } = window
+  if (current?.target !== element && current?.composedPath().includes(element)) {
+    const unseen = new WeakSet([current])
+    return (event) => unseen.delete(event)
+  }
+  // Listeners in a shadow tree do not set `window.event`.
+  if ((element.getRootNode() as ShadowRoot).host && element.isConnected) {
+    const now = performance.now()
+    return (event) => event.target !== element && event.timeStamp < now
+  }
+}
+
 const domEmitter: Emitter<Element> = {
   add(element, { name, capture, passive }, invoker, isUpdate) {
-    // A render can happen between two listeners of one event. That event must not reach what the render attaches
-    // further along its path. New elements are on no such path.
-    const event = isUpdate && window.event
-    if (event && event.target !== element && event.composedPath().includes(element))
-      invoker.ignored = new WeakSet([event])
+    // New elements are on the path of no event.
+    if (isUpdate) invoker.ignores = eventUnderWay(element)
     element.addEventListener(name, invoker, passive ? { capture, passive } : capture)
   },
   remove: (element, { name, capture }, invoker) => element.removeEventListener(name, invoker, capture),

@@ -9,8 +9,8 @@ import { warn } from '../shared/warn'
 export interface Invoker {
   (...args: unknown[]): unknown
   fns: UserValue
-  /** Holds an event that was already on its way when this was attached. */
-  ignored?: WeakSet<object>
+  /** Picks out an event that was already on its way when this was attached. */
+  ignores?: (event: UserValue) => boolean
 }
 
 export interface EventKey {
@@ -44,14 +44,14 @@ export function warnOfMissingHandler(name: string, handler: unknown, owner: Owne
 
 function createInvoker(handlers: UserValue, owner: Owner | undefined, afterUse?: () => void): Invoker {
   const invoker: Invoker = (...args: UserValue[]) => {
-    if (invoker.ignored?.delete(args[0])) return
+    if (invoker.ignores?.(args[0])) return
     const result = callHandlers(invoker.fns, args, owner)
     // A handler whose modifiers did not match returns null, and has not been used up.
     if (result !== null) afterUse?.()
     return result
   }
   invoker.fns = handlers
-  invoker.ignored = undefined
+  invoker.ignores = undefined
   return invoker
 }
 

@@ -33,6 +33,25 @@ describeInChromium('real input', () => {
       },
     )
 
+    test.each(['the document', 'a shadow root'])(
+      'a click in %s does not reach the listener that its own render attaches',
+      async (place) => {
+        const { page, read } = await open(
+          `<div><p v-if="isOpen" class="a" @click="closed++"><b>x</b></p><p v-else class="a"><b @click="isOpen = true">x</b></p></div>`,
+          { isOpen: false, closed: 0 },
+        )
+        if (place === 'a shadow root') {
+          await page.evaluate(() => {
+            document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' }).append(vm.$el)
+          })
+        }
+        await page.click('b')
+        expect(await read()).toEqual({ isOpen: true, closed: 0 })
+        await page.click('b')
+        expect(await read()).toEqual({ isOpen: true, closed: 1 })
+      },
+    )
+
     test('typing in the middle of a text keeps the caret', async () => {
       const { page, read } = await open('<div><p><input :value="text" @input="text = $event.target.value"></p></div>', {
         text: 'ad',
