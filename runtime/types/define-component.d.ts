@@ -23,6 +23,9 @@ export type ComponentPublicInstance<
 
 export type ComponentInstance = Vue
 
+/** Declarations that were generated against Vue 2.7 name this, as an argument that `CombinedVueInstance` ignores. */
+export type OptionTypesType<_Props, _Bindings, _Data, _Getters, _Methods, _Defaults> = unknown
+
 type Passed<Props> = [keyof Props] extends [never] ? unknown : { readonly $props: Readonly<Props> }
 
 type DeclaredOrValues<Props> = keyof Props extends never

@@ -36,7 +36,14 @@ export interface CreateElement {
 /** Augment this, from `'vue'`, to declare a member of every instance. */
 export interface ComponentCustomProperties {}
 
-export interface Vue extends ComponentCustomProperties {
+/** The type parameters do nothing. Declarations that were generated against Vue 2.7 pass them. */
+export interface Vue<
+  _Data = any,
+  _Props = any,
+  _Parent = any,
+  _Options = any,
+  _Emit = any,
+> extends ComponentCustomProperties {
   // State
   readonly $options: ComponentOptions<Vue>
   readonly $props: Dictionary
@@ -96,6 +103,7 @@ export type CombinedVueInstance<
   Bindings = {},
   Mixin = ComponentOptionsMixin,
   Base = ComponentOptionsMixin,
+  _MixedIn = unknown,
 > = V &
   Members<Props> &
   Members<Data> &

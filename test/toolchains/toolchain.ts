@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
+import { stripVTControlCharacters } from 'node:util'
 import type { Page } from 'playwright-core'
 import { isOnBlockPath, listen, visit, visitFolder } from '../package/browser'
 import { Folder, packOriel, userEnvironment } from '../package/support'
@@ -70,7 +71,8 @@ async function whileServing(app: Folder, command: string, use: (port: number) =>
   const server = spawn(command, { cwd: app.path, env: { ...app.env, PORT: String(port) }, shell: true, detached: true })
   const closed = once(server, 'close')
   let log = ''
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (log += chunk))
+  for (const stream of [server.stdout, server.stderr])
+    stream.on('data', (chunk) => (log += stripVTControlCharacters(String(chunk))))
   try {
     for (let seconds = 0; !/compiled (successfully|with)/i.test(log); seconds++) {
       if (server.exitCode !== null || seconds > 400) throw new Error('The server did not start.')
