@@ -147,7 +147,13 @@ describeInChromium('the example app', () => {
 
   describe('playground', () => {
     test('is fetched only on the first visit', async () => {
-      const fetched = () => page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name).join())
+      const fetched = () =>
+        page.evaluate(() =>
+          performance
+            .getEntriesByType('resource')
+            .map(({ name }) => name)
+            .join(),
+        )
       expect(await fetched()).not.toContain('playground')
       await openPlayground()
       await region('Result').waitFor()

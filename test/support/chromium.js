@@ -3,7 +3,12 @@ const fs = require('node:fs')
 const path = require('node:path')
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
-const QUIET_NETWORK = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync']
+const QUIET_NETWORK = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+]
 
 const HOW_TO_GET_CHROMIUM =
   'Install Chromium (Debian and Ubuntu: apt-get install chromium) so that it is on PATH, or set CHROMIUM to the path of a Chrome or Chromium program.'
