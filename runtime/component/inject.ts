@@ -46,8 +46,8 @@ export function resolveInjections(definitions: Dictionary, vm: Instance): Dictio
 export function initInjections(vm: Instance, definitions: Dictionary): void {
   const values = resolveInjections(definitions, vm)
   for (const key in values) {
-    // Unlike `push`, `concat` leaves no spare room in an array that lives as long as the instance.
-    const cells = (vm[CELLS] = (vm[CELLS] || []).concat([key, values[key], undefined]))
+    const cells = (vm[CELLS] ||= [])
+    cells.push(key, values[key], undefined)
     Object.defineProperty(vm, key, cellAccessor(key, cells.length - CELL_SIZE))
   }
 }

@@ -10,7 +10,7 @@ import { callHook } from './hooks'
 import type { Instance } from './instance'
 import { measure } from './measure'
 
-class RenderWatcher extends Reaction {
+export class RenderWatcher extends Reaction {
   declare readonly vm: Instance
 
   constructor(

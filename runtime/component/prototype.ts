@@ -15,6 +15,7 @@ import { lifecycleMethods } from './lifecycle'
 import { propsObjectOf } from './props'
 import { _render } from './render'
 import { renderHelpers } from './render-helpers'
+import { createSpecimens } from './specimens'
 import { allComputedOf } from './state'
 import { defineAttrsAndListeners } from './update-child'
 import { $watch } from './watch-option'
@@ -75,6 +76,7 @@ export function installPrototype(prototype: Dictionary): void {
   derive('$ssrContext', (vm) => vm.$vnode && (vm.$vnode as Dictionary).ssrContext)
   define(prototype, '$isServer', { get: isServer, configurable: true })
   defineAttrsAndListeners(prototype)
+  defineHidden(prototype, Symbol(), createSpecimens())
 
   Object.assign(prototype, eventMethods, lifecycleMethods, renderHelpers, {
     _init: unpolluted(_init),
