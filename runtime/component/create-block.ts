@@ -1,5 +1,4 @@
 // `_B`, which compiled templates call for each block.
-import { traverse } from '../reactivity/traverse'
 import { BLOCK_FORMAT_VERSION, IN_SLOT, type Shape } from '../shared/block-format'
 import type { UserFunction, UserValue } from '../shared/types'
 import { isArray, isObject } from '../shared/values'
@@ -8,7 +7,7 @@ import { expandChildren } from '../vdom/block-expand'
 import { CLASS, planOf, STYLE } from '../vdom/block-plan'
 import { FLATTEN } from '../vdom/normalize'
 import type { VNode, VNodeData } from '../vdom/vnode'
-import { checkData, trackClassAndStyle } from './vnode-data'
+import { checkData, trackBinding, trackClassAndStyle } from './vnode-data'
 import type { Instance } from './instance'
 
 const NO_VALUES: UserValue[] = []
@@ -39,7 +38,8 @@ export function createBlock(this: Instance, shape: Shape, data?: VNodeData | 0, 
   if (shape[1] & IN_SLOT) {
     if (data) trackClassAndStyle(data)
     if (values.some(isObject))
-      for (const { kind, index } of planOf(shape).dynamic) if (kind === CLASS || kind === STYLE) traverse(values[index])
+      for (const { kind, index } of planOf(shape).dynamic)
+        if (kind === CLASS || kind === STYLE) trackBinding(values[index])
   }
   return new Block(shape, data || undefined, values, this._self)
 }

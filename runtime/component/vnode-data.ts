@@ -3,7 +3,7 @@ import { traverse } from '../reactivity/traverse'
 import { config } from '../shared/config'
 import { activeReader } from '../shared/reader'
 import type { UserValue } from '../shared/types'
-import { isFunction, isObject } from '../shared/values'
+import { isArray, isFunction, isObject } from '../shared/values'
 import { warn } from '../shared/warn'
 import type { VNodeData } from '../vdom/vnode'
 import type { Instance } from './instance'
@@ -26,6 +26,12 @@ export function checkData(context: Instance, tag: UserValue, { key, nativeOn, ta
 /** The component that renders a vnode must hear of changes inside these objects, even if another one patches it. */
 export function trackClassAndStyle(data: VNodeData): void {
   if (!activeReader) return
-  if (isObject(data.style)) traverse(data.style)
-  if (isObject(data.class)) traverse(data.class)
+  trackBinding(data.style)
+  trackBinding(data.class)
+}
+
+/** Most bindings are flat, and reading their values is all that it takes (bench: app). */
+export function trackBinding(binding: UserValue): void {
+  if (isArray(binding)) binding.forEach(trackBinding)
+  else if (isObject(binding)) for (const key in binding) if (isObject(binding[key])) traverse(binding[key])
 }
