@@ -1,12 +1,9 @@
+import { FLATTEN, NORMALIZE } from '../../runtime/shared/child-modes'
 import { ELEMENT, mayBeComponent, TEXT } from '../parse/ast'
 import type { ElementNode, InterpolationNode, TemplateNode } from '../parse/ast'
 import { quote } from '../parse/quote'
 import { joinTokens } from '../parse/text'
 import type { Context } from './context'
-
-// What `_c` must do to a child list: flatten what functional components return, or flatten deeply and merge texts.
-const FLATTEN = 1
-const NORMALIZE = 2
 
 /** A longer sum would be too deep a tree for the parsers that read our output. */
 const MOST_TERMS = 50

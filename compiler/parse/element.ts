@@ -1,4 +1,5 @@
 // Reads an element's attributes, in the order that users' modules rely on.
+import { hasOwn } from '../../runtime/shared/values'
 import { parseStyleText } from '../../runtime/shared/style-text'
 import { getTagNamespace } from '../../runtime/shared/tags'
 import { ElementNode, type RawAttribute } from './ast'
@@ -7,7 +8,6 @@ import { checkKey, checkPlainAttribute } from './checks'
 import { readControlFlow } from './control-flow'
 import { isDirective, readAttributes } from './directives'
 import { keepsWhitespace } from './html-facts'
-import { hasOwn } from './options'
 import { quote, quoteKey } from './quote'
 import type { StartTag } from './scanner'
 import type { Session } from './session'

@@ -53,8 +53,6 @@ const MODULE_FIELDS = [
   'staticKeys',
 ] as const
 
-export const hasOwn = (object: object, key: string): boolean => Object.prototype.hasOwnProperty.call(object, key)
-
 /** A copy that inherits nothing, so that an option left out is undefined whatever `Object.prototype` holds. */
 export function ownOptions<Options extends object>(options: Options | undefined): Options {
   return Object.assign(Object.create(null), options)

@@ -1,6 +1,6 @@
+import { hasOwn } from '../../runtime/shared/values'
 import { openingOf, type ElementNode, type RawAttribute } from './ast'
 import { keepFirstOperand, readFiltered } from './code'
-import { hasOwn } from './options'
 import { quote } from './quote'
 import type { Session } from './session'
 

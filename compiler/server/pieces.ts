@@ -1,4 +1,5 @@
 // A run of HTML while it is being compiled: fixed text, code that gives strings, and code that gives vnodes.
+import { NORMALIZE } from '../../runtime/shared/child-modes'
 import { quote } from '../parse/quote'
 
 interface Piece {
@@ -8,9 +9,6 @@ interface Piece {
 
 /** A longer sum would be too deep a tree for the parsers that read our output. */
 const MOST_TERMS = 100
-
-/** Tells Vue 2.7's renderer to flatten the list. Oriel's takes any list as it is. */
-const NORMALIZE = 2
 
 function sum(pieces: Piece[]): string {
   const terms = pieces.map(({ kind, text }) => (kind === 'html' ? quote(text) : text))
@@ -60,6 +58,7 @@ export class Pieces {
       }
     }
     endRun()
+    // The mode is for Vue 2.7's renderer. Oriel's takes any list as it is.
     return `${vm}_ssrNode(${sum(list.slice(0, first))},${sum(list.slice(end))},[${content.join(',')}],${NORMALIZE})`
   }
 }

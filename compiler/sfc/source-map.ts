@@ -1,7 +1,6 @@
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
 import { SourceText } from '../diagnostic'
 import type { Mapping } from '../expressions/mappings'
-import type { Sfc, SfcBlock } from './descriptor'
 
 export interface SourceMap {
   version: 3
@@ -39,11 +38,6 @@ export function createSourceMap(
 export function* mapCopiedText(text: string, generated: number, original: number): Generator<Mapping> {
   for (const { index } of text.matchAll(/[\w$]+|\S/g))
     yield { generated: generated + index, original: original + index }
-}
-
-/** The map of a block's untouched content. */
-export function blockMap(sfc: Sfc, block: SfcBlock, filename: string): SourceMap {
-  return createSourceMap(block.content, sfc.source, filename, mapCopiedText(block.content, 0, block.start))
 }
 
 /** Lines and columns count from 1. */

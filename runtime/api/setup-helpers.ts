@@ -4,11 +4,11 @@ import { currentInstance } from '../component/current'
 import { ownProvided, warnOfMissingInjection } from '../component/inject'
 import type { Instance } from '../component/instance'
 import { setupContextOf } from '../component/setup'
+import { NORMALIZE } from '../shared/child-modes'
 import { EMPTY } from '../shared/pollution'
 import type { Dictionary, UserValue } from '../shared/types'
 import { isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
-import { NORMALIZE } from '../vdom/normalize'
 import type { VNode } from '../vdom/vnode'
 
 /** The current instance. Its absence is the caller's mistake, and is reported. */

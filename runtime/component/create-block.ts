@@ -1,11 +1,11 @@
 // `_B`, which compiled templates call for each block.
+import { FLATTEN } from '../shared/child-modes'
 import { BLOCK_FORMAT_VERSION, IN_SLOT, type Shape } from '../shared/block-format'
 import type { UserFunction, UserValue } from '../shared/types'
 import { isArray, isObject } from '../shared/values'
 import { Block } from '../vdom/block'
 import { expandChildren } from '../vdom/block-expand'
 import { CLASS, planOf, STYLE } from '../vdom/block-plan'
-import { FLATTEN } from '../vdom/normalize'
 import type { VNode, VNodeData } from '../vdom/vnode'
 import { checkData, trackBinding, trackClassAndStyle } from './vnode-data'
 import type { Instance } from './instance'

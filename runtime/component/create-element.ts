@@ -1,10 +1,11 @@
 // `h`, `$createElement` and `_c`.
+import { FLATTEN, NORMALIZE } from '../shared/child-modes'
 import { findAsset } from '../shared/assets'
 import { config } from '../shared/config'
 import type { UserValue } from '../shared/types'
 import { isArray, isFunction } from '../shared/values'
 import { warn } from '../shared/warn'
-import { FLATTEN, flattenChildren, NORMALIZE, normalizeChildren } from '../vdom/normalize'
+import { flattenChildren, normalizeChildren } from '../vdom/normalize'
 import { createComment, VNode } from '../vdom/vnode'
 import { createComponent } from './create-component'
 import { setFunctionalCreateElement } from './functional'

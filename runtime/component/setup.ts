@@ -1,4 +1,4 @@
-import { makeReactive } from '../reactivity/observe'
+import { shallowReactive } from '../reactivity/reactive'
 import { exposeUnwrapped } from '../reactivity/unwrap'
 import { callUser } from '../shared/errors'
 import { accessor, defineAccessor, defineHidden } from '../shared/properties'
@@ -63,15 +63,8 @@ function createSetupContext(vm: Instance): Dictionary {
   })
 }
 
-function noProps(): Dictionary {
-  const props = {}
-  makeReactive(props, true)
-  defineHidden(props, '__v_isShallow', true)
-  return props
-}
-
 export function initSetup(vm: Instance, setup: UserFunction): void {
-  const args = [propsObjectOf(vm) || noProps(), setupContextOf(vm)]
+  const args = [propsObjectOf(vm) || shallowReactive({}), setupContextOf(vm)]
   const result = untracked(() => withInstance(vm, () => callUser(setup, null, args, vm, 'setup')))
   if (isFunction(result)) {
     vm.$options.render = result

@@ -8,15 +8,11 @@ import { callHook } from './hooks'
 import type { Instance, Options } from './instance'
 import { updateChild } from './update-child'
 
-export function createInstanceFor(vnode: VNode, parent: unknown): Instance {
-  const options: Options = { _isComponent: true, _parentVnode: vnode, parent }
-  return new vnode.componentOptions!.Ctor(options)
-}
-
 function init(vnode: VNode, hydrating: boolean): void {
   const cached: Instance | undefined = vnode.componentInstance
   if (cached && !cached._isDestroyed && vnode.data!.keepAlive) return updateChild(cached, vnode)
-  const vm = (vnode.componentInstance = createInstanceFor(vnode, patchingInstance))
+  const options: Options = { _isComponent: true, _parentVnode: vnode, parent: patchingInstance }
+  const vm: Instance = (vnode.componentInstance = new vnode.componentOptions!.Ctor(options))
   vm.$mount(hydrating ? vnode.elm : undefined, hydrating)
 }
 

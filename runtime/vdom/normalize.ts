@@ -2,10 +2,6 @@ import type { UserValue } from '../shared/types'
 import { isArray, isObject } from '../shared/values'
 import { createText, type VNode } from './vnode'
 
-/** How much normalising `_c` is asked for. Compiled code knows, and mostly asks for none. */
-export const FLATTEN = 1
-export const NORMALIZE = 2
-
 /** What `_l` returns. */
 export type RenderedList = UserValue[] & { _isVList?: boolean }
 
