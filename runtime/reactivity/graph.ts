@@ -11,6 +11,10 @@ export interface Link {
   nextSource: Link | undefined
   previousSubscriber: Link | undefined
   nextSubscriber: Link | undefined
+  /** The last run that read the source. */
+  currentRun: number
+  /** On the first link of an object's observer: a bit for each of its cells that this run has read. */
+  cellsRead: number
 }
 
 export interface Source {
@@ -78,36 +82,45 @@ export abstract class Subscriber {
   }
 }
 
+/** Development only. */
+export function reportRead(event: DebugEvent | undefined): void {
+  if (event) activeReader.onTrack?.(Object.assign({ effect: activeReader }, event))
+}
+
 /** Subscribes the active reader, if any. Returns whether this is the run's first read of the source. */
 export function track(source: Source, event?: DebugEvent): boolean {
   const subscriber: Subscriber | undefined = activeReader
   if (!subscriber) return false
-  if (__DEV__ && event) subscriber.onTrack?.(Object.assign({ effect: subscriber }, event))
-  if (source.readInRun === subscriber.currentRun) return false
-  source.readInRun = subscriber.currentRun
-  const { cursor } = subscriber
+  if (__DEV__) reportRead(event)
+  const { cursor, currentRun } = subscriber
+  if (source.readInRun === currentRun) return false
+  source.readInRun = currentRun
   let link = cursor ? cursor.nextSource : subscriber.firstSource
   if (!link || link.source !== source) {
-    const previousSubscriber = source.lastSubscriber
-    link = source.lastSubscriber = {
-      source,
-      subscriber,
-      nextSource: link,
-      previousSubscriber,
-      nextSubscriber: undefined,
-    }
+    const first = source.firstSubscriber
+    // A source's first reader stays first, since its link may stand for several (see `cellsRead`).
+    const nextSubscriber = first?.subscriber === subscriber ? first : undefined
+    if (nextSubscriber?.currentRun === currentRun) return false
+    const previousSubscriber = nextSubscriber ? undefined : source.lastSubscriber
+    link = { source, subscriber, nextSource: link, previousSubscriber, nextSubscriber, currentRun, cellsRead: 0 }
     if (previousSubscriber) previousSubscriber.nextSubscriber = link
     else source.firstSubscriber = link
+    if (nextSubscriber) nextSubscriber.previousSubscriber = link
+    else source.lastSubscriber = link
     if (cursor) cursor.nextSource = link
     else subscriber.firstSource = link
   }
+  link.currentRun = currentRun
+  link.cellsRead = 0
   subscriber.cursor = link
   return true
 }
 
+export function invalidateLink({ subscriber }: Link, event?: DebugEvent): void {
+  if (__DEV__ && event) subscriber.onTrigger?.(Object.assign({ effect: subscriber }, event))
+  subscriber.invalidate(event)
+}
+
 export function invalidateSubscribers(source: Source, event?: DebugEvent): void {
-  for (let link = source.firstSubscriber; link; link = link.nextSubscriber) {
-    if (__DEV__ && event) link.subscriber.onTrigger?.(Object.assign({ effect: link.subscriber }, event))
-    link.subscriber.invalidate(event)
-  }
+  for (let link = source.firstSubscriber; link; link = link.nextSubscriber) invalidateLink(link, event)
 }

@@ -11,17 +11,21 @@ import type { Dictionary, UserFunction, UserValue } from '../shared/types'
 import { hasChanged, hasOwn, isArray, isObject, isPlainObject } from '../shared/values'
 import { warn } from '../shared/warn'
 import { Dep } from './dep'
+import { invalidateLink, reportRead, type Link } from './graph'
+import { runSyncJobs } from './scheduler'
 
 /** Not on `__ob__`, which another copy of Vue replaces when it is handed the same object. */
 export const CELLS = Symbol()
 
-/** `key, value, dep, key, value, dep, …`. A cell is known by the index of its key. */
+/** `key, value, dep, key, value, dep, …`, then an observed object's observer. A cell is known by the index of its key. */
 export type Cells = UserValue[] & { /** Development only. */ onAssign?(key: string): void }
 
 export const CELL_SIZE = 3
 
 /** Keys beyond these are likely ids, which no other object shares. */
 const MOST_SHARED_KEYS = 64
+/** As many bits as engines keep in a small integer. */
+const CELLS_PER_LINK = 30
 const MOST_CACHED_NAMES = 5000
 
 const ids = /* @__PURE__ */ new WeakMap<Observer, number>()
@@ -71,9 +75,9 @@ const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
     if (observerOf(value) && hasOwn(value, '__ob__')) continue
     const isList = isArray(value)
     if (!(isList || isPlainObject(value)) || !Object.isExtensible(value) || value.__v_skip || isRef(value)) continue
-    hide(value, '__ob__', new Observer(value))
     if (!isList) convertProperties(value, isShallow, pending)
     else {
+      hide(value, '__ob__', new Observer(value))
       Object.setPrototypeOf(value, REACTIVE_ARRAY)
       if (!isShallow)
         for (let index = 0; index < value.length; index++) if (isObject(value[index])) pending.push(value[index])
@@ -84,23 +88,29 @@ const observeTree = unpolluted((root: Dictionary, isShallow?: boolean) => {
 
 function convertProperties(object: Dictionary, isShallow: boolean | undefined, pending: object[]): void {
   const keys = Object.keys(object)
-  const cells: Cells = new Array(Math.min(keys.length, MOST_SHARED_KEYS) * CELL_SIZE)
-  hide(object, CELLS, cells)
-  for (let index = 0; index < keys.length; index++) {
+  const end = Math.min(keys.length, MOST_SHARED_KEYS) * CELL_SIZE
+  const cells: Cells = new Array(end + 1)
+  let others: [string, PropertyDescriptor][] | undefined
+  for (let index = 0, cell = 0; index < keys.length; index++, cell += CELL_SIZE) {
     const key = keys[index]
     const own = Object.getOwnPropertyDescriptor(object, key)!
     if (!own.configurable) continue
-    const isData = hasOwn(own, 'value')
-    const value = isData ? own.value : own.set && object[key]
-    if (!isShallow && isObject(value)) pending.push(value)
-    if (isData && index < MOST_SHARED_KEYS) {
-      const cell = index * CELL_SIZE
-      cells[cell] = key
-      cells[cell + 1] = value
-      Object.defineProperty(object, key, cellAccessor(key, cell, isShallow))
-    } else {
-      defineOwnCell(object, key, value, own, isShallow)
+    if (own.writable === undefined || cell >= end) {
+      ;(others ||= []).push([key, own])
+      continue
     }
+    if (!isShallow && isObject(own.value)) pending.push(own.value)
+    cells[cell] = key
+    cells[cell + 1] = own.value
+    Object.defineProperty(object, key, cellAccessor(key, cell, isShallow))
+  }
+  // Adding these last saves a quarter of the time (bench: app, observe). No user's getter may run before they are there.
+  hide(object, '__ob__', (cells[end] = new Observer(object)))
+  hide(object, CELLS, cells)
+  for (const [key, own] of others || []) {
+    const value = own.set ? object[key] : own.value
+    if (!isShallow && isObject(value)) pending.push(value)
+    defineOwnCell(object, key, value, own, isShallow)
   }
 }
 
@@ -142,11 +152,22 @@ function findCell(receiver: UserValue, key: string): [Cells, number] | undefined
   }
 }
 
+/**
+ * Most objects have one reader, which subscribes to the observer anyway. That link then notes the cells that were read,
+ * and they need no dep or link of their own (bench: app, observe). Later readers do, so a write costs what it wakes.
+ */
+const sharedLinkOf = (cells: Cells, cell: number): Link | undefined =>
+  cells.length % CELL_SIZE && cell < CELLS_PER_LINK * CELL_SIZE ? cells[cells.length - 1].firstSubscriber : undefined
+
+const bitOf = (cell: number): number => 1 << (cell / CELL_SIZE)
+
 export function readCell(target: object, cells: Cells, cell: number, isShallow?: boolean): UserValue {
   const value = cells[cell + 1]
   if (activeReader) {
-    const dep: Dep = (cells[cell + 2] ||= new Dep())
-    dep.depend(__DEV__ ? { target, type: 'get', key: cells[cell] } : undefined)
+    if (__DEV__) reportRead({ target, type: 'get', key: cells[cell] })
+    const link = sharedLinkOf(cells, cell)
+    if (link && link.currentRun === activeReader.currentRun) link.cellsRead |= bitOf(cell)
+    else (cells[cell + 2] ||= new Dep()).depend()
   }
   if (!isObject(value)) return value
   if (activeReader) trackContents(value)
@@ -181,7 +202,11 @@ function assignCell(target: object, cells: Cells, cell: number, value: unknown, 
 export function replaceCell(target: object, cells: Cells, cell: number, newValue: unknown): void {
   const oldValue = cells[cell + 1]
   cells[cell + 1] = newValue
-  cells[cell + 2]?.notify(__DEV__ ? { type: 'set', target, key: cells[cell], newValue, oldValue } : undefined)
+  const event = __DEV__ ? { type: 'set', target, key: cells[cell], newValue, oldValue } : undefined
+  const link = sharedLinkOf(cells, cell)
+  if (link && link.cellsRead & bitOf(cell)) invalidateLink(link, event)
+  if (cells[cell + 2]) cells[cell + 2].notify(event)
+  else runSyncJobs()
 }
 
 /** A property whose accessors are its own: one added late, or one that had a getter or setter already. */

@@ -13,14 +13,15 @@ export const EMPTY: Readonly<Dictionary> = /* @__PURE__ */ Object.freeze({})
 
 /** Wraps a way into the runtime. What it has taken off the prototype is back when the call ends. */
 export const unpolluted = <Work extends UserFunction>(work: Work): Work =>
-  function (this: unknown, ...args: unknown[]) {
+  function (this: unknown) {
     let lifted: Dictionary | undefined
     for (const key in PROBE) {
       const value = PROBE[key]
       if (Reflect.deleteProperty(Object.prototype, key)) (lifted ||= dictionary())[key] = value
     }
     try {
-      return work.apply(this, args)
+      // eslint-disable-next-line prefer-rest-params -- a rest parameter costs an array per call (bench: app)
+      return work.apply(this, arguments as never)
     } finally {
       if (lifted) Object.assign(Object.prototype, lifted)
     }
