@@ -94,6 +94,8 @@ function create(vm: Instance, options: Options): void {
 
 export function _init(this: Instance, given?: Options): void {
   const Ctor = this.constructor as Constructor
+  // First, where `keepTwin` expects it.
+  this[CELLS] = undefined
   this._uid = nextUid++
   this._isVue = true
   this._scope = new EffectScope(true)

@@ -9,6 +9,7 @@ import { createComment, type VNode } from '../vdom/vnode'
 import { callHook } from './hooks'
 import type { Instance } from './instance'
 import { measure } from './measure'
+import { keepTwin } from './twin'
 
 export class RenderWatcher extends Reaction {
   declare readonly vm: Instance
@@ -125,6 +126,7 @@ export const lifecycleMethods = {
     this._isDestroyed = true
     this.__patch__(this._vnode, null)
     callHook(this, 'destroyed')
+    keepTwin(this)
     this.$off()
     if (this.$el) this.$el.__vue__ = null
     if (this.$vnode) this.$vnode.parent = undefined

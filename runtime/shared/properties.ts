@@ -11,13 +11,15 @@ export function hide(object: object, key: PropertyKey, value: unknown): void {
 
 export const defineHidden = /* @__PURE__ */ unpolluted(hide)
 
-export const accessor = (get: UserFunction, set?: UserFunction): PropertyDescriptor => ({
-  get,
-  set,
-  enumerable: true,
-  configurable: true,
-})
+/** They hold on to no object, since they find everything through `this`. */
+export const sharedGetters = /* @__PURE__ */ new WeakSet<object>()
+
+/** An accessor for many objects, which then have one layout in the engine. */
+export function accessor(get: UserFunction, set?: UserFunction): PropertyDescriptor {
+  sharedGetters.add(get)
+  return { get, set, enumerable: true, configurable: true }
+}
 
 export function defineAccessor(object: object, key: PropertyKey, get: UserFunction, set?: UserFunction): void {
-  define(object, key, accessor(get, set))
+  define(object, key, { get, set, enumerable: true, configurable: true })
 }
