@@ -27,3 +27,19 @@ export function withModulesOn({ request, options }: ChainedLoader): string {
   if (!isDeepStrictEqual(JSON.parse(json), changed)) return request
   return `${withoutQuery(request)}?${json.replaceAll('!', '\\u0021').replaceAll('#', '\\u0023')}`
 }
+
+const LIST = '___CSS_LOADER_EXPORT___'
+const OWN_ENTRY = `\n// Module\n${LIST}.push([`
+
+/**
+ * css-loader's module without its runtime and without `module.id`, which keeps webpack from joining it to its importer
+ * (bench: size). A sheet that imports others needs both, and is returned as it is, like any module of another form.
+ */
+export function withoutCssRuntime(source: string, idLiteral: string): string {
+  const start = source.indexOf(`${OWN_ENTRY}module.id,`)
+  const head = source.slice(0, start)
+  if (start < 0 || head.includes(`${LIST}.`) || !source.trimEnd().endsWith(`\nexport default ${LIST};`)) return source
+  const lines = head.split('\n').filter((line) => !line.includes('___CSS_LOADER_API_'))
+  const rest = source.slice(start + `${OWN_ENTRY}module.id`.length)
+  return `${lines.join('\n')}\nvar ${LIST} = [];${OWN_ENTRY}${idLiteral}${rest}`
+}

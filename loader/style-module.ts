@@ -1,5 +1,6 @@
 // Turns a module that exports CSS into one that also puts it on the page.
 import { isForServer, type Context } from './context'
+import { withoutCssRuntime } from './css-loader'
 import { fileId } from './ids'
 import { helperRequest } from './paths'
 import { isCssModule, parseQuery, type BlockQuery } from './query'
@@ -23,11 +24,13 @@ function styleId({ rootContext, resourcePath, resourceQuery }: Context, query: B
  * Edits css-loader's module in place of wrapping it, which saves a module for each style (the build benchmark).
  * A module with class names does not accept its own updates, since its importer has to read the new names.
  */
-export function injectStyles(context: Context, source: string, options: StyleLoaderOptions): string {
+export function injectStyles(context: Context, given: string, options: StyleLoaderOptions): string {
   const query = parseQuery(context.resourceQuery)
   const server = isForServer(context)
   const hot = context.hot === true && !server
   const id = literal(styleId(context, query))
+  const isExported = query !== undefined && isCssModule(query)
+  const source = isExported ? given : withoutCssRuntime(given, id)
   const helper = literal(helperRequest(server ? 'server' : hot ? 'hot-styles' : 'styles'))
   // A module that waits exports `__inject__(target)`, and adds nothing as it loads.
   const waits = server ? query || options.manualInject : options.shadowMode || query?.shadow
@@ -46,7 +49,7 @@ export function injectStyles(context: Context, source: string, options: StyleLoa
       `import * as __helpers from ${helper};`,
       ...injection,
       waits && 'export { __inject__ };',
-      query && isCssModule(query) ? 'export default __styles;' : hot && accept,
+      isExported ? 'export default __styles;' : hot && accept,
     ])
   }
   const namesHelper = literal(helperRequest(server ? 'server' : 'component'))
