@@ -4,15 +4,18 @@ const { load } = require('../harness/contenders')
 const { sum } = require('../harness/sampling')
 const { now } = require('./measure')
 
-const SAMPLE_MILLISECONDS = 50
+const SAMPLE_MILLISECONDS = 150
 
-/** Every size does the same amount of work per pass, so that a short run is not spared its garbage collections. */
+/**
+ * Every size does the same amount of work per pass, on the same names. Otherwise a short run would be spared its garbage
+ * collections, and would find its names in the engine's string table already.
+ */
 function passOf(name, input, count, runs) {
   const { entry, make } = INPUTS[input]
   const run = load(name, 'compiler')[entry]
   // Through a buffer, the source is one flat string, as when it is read from a file.
-  const source = Buffer.from(make(count)).toString()
-  return () => Array.from({ length: runs }, () => run(source))
+  const sources = Array.from({ length: runs }, (_, index) => Buffer.from(make(count, index * count)).toString())
+  return () => sources.map((source) => run(source))
 }
 
 /** The bytes that a pass allocates: what it leaves on the heap, and what was collected meanwhile. */

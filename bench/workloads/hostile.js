@@ -18,7 +18,7 @@ function run(settings) {
       }
       return operations
     }
-    const plan = effort({ warmUps: 2, rounds: 7 }, { warmUps: 1, rounds: 3 })
+    const plan = effort({ warmUps: 1, rounds: 9 }, { warmUps: 1, rounds: 3 })
     return [
       growthRow('Time', 'ms', await operationsOf('timePerRun', plan)),
       growthRow('Memory allocated', 'kB', await operationsOf('bytesPerRun', { rounds: 1 })),

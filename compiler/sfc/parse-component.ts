@@ -62,8 +62,14 @@ export function describeSfc(sfc: Sfc, options: ParseComponentOptions, withMaps: 
     const text = (deindent ?? !keepsIndentation(block)) ? withoutIndentation(block.content, start) : block
     const padding = isTemplate || src ? '' : padBefore(block)
     const { code, map } = print([padding, text], source, withMaps && !isTemplate && !src ? filename : undefined)
-    const present = Object.entries({ lang, src, scoped, module, setup: attrs.setup, map }).filter(([, value]) => value)
-    return { type, content: code, start, end, attrs: { ...attrs }, ...Object.fromEntries(present) }
+    const described: PublicBlock = { type, content: code, start, end, attrs: { ...attrs } }
+    if (lang) described.lang = lang
+    if (src) described.src = src
+    if (scoped) described.scoped = scoped
+    if (module) described.module = module
+    if (attrs.setup) described.setup = attrs.setup
+    if (map) described.map = map
+    return described
   }
 
   return {

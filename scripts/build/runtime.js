@@ -107,6 +107,6 @@ function namedExportsOf(code) {
 }
 
 module.exports = async function buildRuntime() {
-  const compactRuntime = await bundle(reexport(RUNTIME), { minifySyntax: true, ...internalNames })
+  const compactRuntime = await bundle(reexport(RUNTIME), internalNames)
   await Promise.all([buildFlavour('vue.runtime', RUNTIME, compactRuntime), buildFlavour('vue', FULL, compactRuntime)])
 }

@@ -1,6 +1,7 @@
 // Inputs that make careless parsers take quadratic time. Each function makes one of a size in proportion to `count`.
+// Where it needs numbers, they begin at `first`.
 
-const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
+const numbered = (count, first, make) => Array.from({ length: count }, (_, index) => make(first + index)).join('')
 
 const TEMPLATES = {
   'a run of <': (count) => `<p>${'<'.repeat(count * 10)}</p>`,
@@ -10,18 +11,18 @@ const TEMPLATES = {
   'an unclosed <script>': (count) => `<div><script>${'<'.repeat(count * 10)}</textarea></div>`,
   'an unclosed <textarea>': (count) => `<div><textarea>${'</textare'.repeat(count)}</div>`,
   'stray end tags': (count) => `<div>${'</span>'.repeat(count)}</div>`,
-  attributes: (count) => `<p ${numbered(count, (index) => `a${index}="x" :b${index}="y" `)}></p>`,
+  attributes: (count, first) => `<p ${numbered(count, first, (index) => `a${index}="x" :b${index}="y" `)}></p>`,
   siblings: (count) => `<div>${'<p :title="a">{{ b }}</p>'.repeat(count)}</div>`,
   interpolations: (count) => `<p>${'{{ a }} '.repeat(count)}</p>`,
-  'a v-else-if chain': (count) =>
-    `<div><p v-if="a"></p>${numbered(count, (index) => `<p v-else-if="a === ${index}">${index}</p>`)}</div>`,
+  'a v-else-if chain': (count, first) =>
+    `<div><p v-if="a"></p>${numbered(count, first, (index) => `<p v-else-if="a === ${index}">${index}</p>`)}</div>`,
 }
 
 const FILES = {
   'a run of < between blocks': (count) => `<template><p></p></template>${'<'.repeat(count * 10)}`,
   'an unclosed <script> block': (count) => `<template><p></p></template><script>${'</scrip '.repeat(count)}`,
   'an unclosed <textarea> in a template': (count) => `<template><textarea>${'</template '.repeat(count)}</template>`,
-  'attributes on a block': (count) => `<style ${numbered(count, (index) => `a${index}="x" `)}></style>`,
+  'attributes on a block': (count, first) => `<style ${numbered(count, first, (index) => `a${index}="x" `)}></style>`,
   blocks: (count) => '<style>a {}</style>\n'.repeat(count),
 }
 
