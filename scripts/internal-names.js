@@ -3,7 +3,7 @@
 // object that the runtime touches, and if the source never spells it as a string.
 const NAMES = {
   reactivity: `
-    notifiedIn abandon afterFlush beforeRun beginRun compute currentRun cursor dropLinksAfter endRun firstSource firstSubscriber
+    notifiedIn abandon afterFlush beforeRun beginRun cellsRead compute currentRun cursor dropLinksAfter endRun firstSource firstSubscriber
     invalidate isQueued lastSubscriber nextSource nextSubscriber previousSubscriber read readInRun
     runsInFlush scope source subscriber unsubscribe`,
   vdom: `
@@ -11,7 +11,7 @@ const NAMES = {
     kind namespace node nodes ownScope part plan prototypes reach root updateElement updateListeners`,
   component: `
     castsToTrue definition emptyCells hydrating isBoolean keyOfAttribute
-    _classProps _computeds _handlers _onRootReplaced _passedCells _plainC _propsObject _state`,
+    _classProps _computeds _handlers _onRootReplaced _passedCells _plainC _propsObject _state _vnodeTag`,
   api: 'alwaysCalls cleanup hasValue isDeep isList isSync onCleanup runCleanup start',
   dom: 'begin endIfInstant finish onFinished perform propertyCount total _isHiddenByShow _prevStyle',
 }

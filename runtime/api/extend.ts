@@ -4,7 +4,8 @@ import { componentName, mergeOptions } from '../component/options'
 import { defineProps } from '../component/props'
 import { defineComputed } from '../component/state'
 import { ASSET_TYPES } from '../component/strategies'
-import { EMPTY, extend as copy } from '../shared/pollution'
+import { LEAVE_EMPTY } from '../component/twin'
+import { extend as copy } from '../shared/pollution'
 import { hasOwn } from '../shared/values'
 
 let lastCid = 0
@@ -20,14 +21,13 @@ export function extend(this: Constructor, extendOptions?: Options): Constructor 
   if (__DEV__ && own.name) checkComponentName(own.name)
 
   const Sub = function VueComponent(this: Instance, options?: Options) {
-    if (options !== EMPTY) this._init(options)
+    if (options !== LEAVE_EMPTY) this._init(options)
   } as unknown as Constructor
   const prototype = (Sub.prototype = Object.create(this.prototype))
   prototype.constructor = Sub
   Sub.cid = ++lastCid
   const options = (Sub.options = mergeOptions(this.options, own))
   Sub.super = this
-  Sub._twins = undefined
   for (const method of ['extend', 'mixin', 'use', ...ASSET_TYPES]) Sub[method] = this[method]
   if (name) options.components[name] = Sub
   Sub.superOptions = this.options

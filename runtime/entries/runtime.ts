@@ -4,6 +4,7 @@ import { installDom } from '../dom/install'
 
 export default installDom(createVue())
 
+export { computed } from '../api/computed'
 export { defineAsyncComponent, defineComponent, mergeDefaults } from '../api/define'
 export * from '../api/lifecycle-hooks'
 export {
@@ -32,7 +33,7 @@ export {
   toRaw,
 } from '../reactivity/reactive'
 export { readonly, shallowReadonly } from '../reactivity/readonly'
-export { computed, customRef, ref, shallowRef, toRef, toRefs, triggerRef, unref } from '../reactivity/ref'
+export { customRef, ref, shallowRef, toRef, toRefs, triggerRef, unref } from '../reactivity/ref'
 export { EffectScope, effectScope, getCurrentScope, onScopeDispose } from '../reactivity/scope'
 export { proxyRefs } from '../reactivity/unwrap'
 export { nextTick } from '../shared/next-tick'

@@ -2,7 +2,7 @@
 //
 // An object's values move into one array of cells, three entries to a key, and its properties become accessors that
 // all objects with that key at that place share. With a key's dep made at its first tracked read, this costs a third
-// of the memory that closures do (bench: tasks, heap).
+// of the memory that closures do (bench: app, heap).
 import { isServer } from '../shared/environment'
 import { unpolluted } from '../shared/pollution'
 import { accessor, defineAccessor, hide } from '../shared/properties'

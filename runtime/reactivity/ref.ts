@@ -1,8 +1,7 @@
 import { accessor, define, defineHidden } from '../shared/properties'
 import type { Dictionary, UserFunction, UserValue } from '../shared/types'
-import { isArray, isFunction } from '../shared/values'
+import { isArray } from '../shared/values'
 import { warn } from '../shared/warn'
-import { Computed } from './computed'
 import { Dep } from './dep'
 import { cellAccessor, CELLS, isRef, makeReactive, type Cells } from './observe'
 import { isReactive } from './reactive'
@@ -44,7 +43,7 @@ const FORWARDING = /* @__PURE__ */ accessor(
   },
 )
 
-function accessorRef(get: UserFunction, set: UserFunction): Ref {
+export function accessorRef(get: UserFunction, set: UserFunction): Ref {
   const result = new Ref()
   defineHidden(result, ACCESS, { get, set })
   define(result, 'value', FORWARDING)
@@ -93,21 +92,4 @@ export function toRefs(object: Dictionary): Dictionary<Ref> {
   const refs: Dictionary = isArray(object) ? new Array(object.length) : {}
   for (const key in object) refs[key] = toRef(object, key)
   return refs
-}
-
-export function computed(source: UserFunction | { get: UserFunction; set?: UserFunction }, debug?: Dictionary): Ref {
-  const { get, set } = isFunction(source) ? { get: source, set: undefined } : source
-  const effect = new Computed(undefined, get)
-  if (__DEV__ && debug) Object.assign(effect, { onTrack: debug.onTrack, onTrigger: debug.onTrigger })
-  const result: Ref = accessorRef(
-    () => effect.read(__DEV__ ? { target: result, type: 'get', key: 'value' } : undefined),
-    (value) => {
-      if (set) set(value)
-      else if (__DEV__)
-        warn('A computed ref without a setter is readonly. To assign to it, give computed() both get and set.')
-    },
-  )
-  defineHidden(result, 'effect', effect)
-  defineHidden(result, '__v_isReadonly', isFunction(source))
-  return result
 }

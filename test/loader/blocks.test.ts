@@ -244,6 +244,15 @@ describeEachBundler('SFC blocks', (bundler) => {
       expect(element.className).not.toMatch(/\bred\b/)
     })
 
+    test("leaves css-loader's runtime out of a style that imports nothing", async () => {
+      const files = withEntry({ 'Look.vue': '<template><p/></template><style scoped>p { top: 4px }</style>' })
+      const alone = await bundler.build(files, { mode, configure: everyRule })
+      const lonePage = new Page(alone)
+      expect(lonePage.style(lonePage.mount('Look'), 'top')).toBe('4px')
+      const hasRuntime = ({ assets }: Build) => assets['main.js'].includes('"@media "')
+      expect([alone, build].map(hasRuntime)).toEqual([false, true])
+    })
+
     test('adds a sheet that two components import once, before the first', () => {
       expect(page.css.match(/\.shared \{ top: \d/g)).toEqual(['.shared { top: 1', '.shared { top: 2'])
     })

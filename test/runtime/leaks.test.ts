@@ -12,12 +12,19 @@ async function mountAndDrop(how: string) {
   const shared = Vue.ref(0)
   const sharedDouble = Vue.computed(() => shared.value * 2)
 
+  const holdOnTo = (vm) => Object.defineProperty(vm, 'self', { get: () => vm })
   const base = {
     props: ['id'],
     inject: ['store'],
     computed: { label: (vm) => vm.id + store.double + store.list.length },
     watch: { 'store.list': { handler() {}, deep: true } },
     directives: { mark() {} },
+    created() {
+      if (how === 'give each an accessor') holdOnTo(this)
+    },
+    beforeDestroy() {
+      if (how === 'give one an accessor' && this.id === 9) holdOnTo(this)
+    },
     mounted() {
       instances.push(new WeakRef(this))
       elements.push(new WeakRef(this.$el), new WeakRef(this.$el.firstChild))
@@ -95,6 +102,8 @@ describeInChromium('10,000 components that watched shared state', () => {
     ['vue.min.js', 'empty the list'],
     ['vue.min.js', 'hide their parent'],
     ['vue.min.js', 'destroy the root'],
+    ['vue.min.js', 'give each an accessor'],
+    ['vue.min.js', 'give one an accessor'],
     ['vue.js', 'empty the list'],
   ])('are all collected, with their DOM (%s, %s)', async (file, how) => {
     expect(await survivors(file, how)).toEqual({ mounted: 10_000, instances: 0, elements: 0 })

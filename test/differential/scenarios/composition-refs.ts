@@ -4,6 +4,13 @@ import type { Scenarios } from '../harness/scenario'
 const follow = ({ Vue, log }, read: () => unknown) => Vue.watchSyncEffect(() => log(read()))
 
 export default {
+  'the getter of a computed ref receives the instance that made it'({ Vue, log }) {
+    const describe = () =>
+      Vue.computed(function (given) {
+        return [this === given, given?.label]
+      })
+    log(new Vue({ data: { label: 'mine' }, setup: () => ({ own: describe() }) }).own, describe().value[1])
+  },
   'ref is deep, and ignores equal values'(context) {
     const { ref, isRef, unref, isReactive } = context.Vue
     const box = ref({ list: [{ n: 1 }] })

@@ -19,6 +19,18 @@ const family = ({ hooks }) => {
 }
 
 export default {
+  'destroying an instance constructs no other'({ Vue, log }) {
+    Vue.mixin({ beforeCreate: () => log('beforeCreate') })
+    const Base = Vue.extend({ data: () => ({ n: 1 }), destroyed: () => log('destroyed') })
+    class Card extends Base {
+      constructor() {
+        super()
+        log('constructor')
+      }
+    }
+    for (const Ctor of [Card, Base, Card, Base]) new Ctor().$destroy()
+    log(new Base(new Vue().$attrs).n)
+  },
   'hooks of a tree with slots': {
     template: '<div><first/><middle v-if="shown" :n="n"><last :n="n"/></middle></div>',
     data: { shown: true, n: 0 },

@@ -9,6 +9,46 @@ const watched = (value: unknown, ...steps: ((vm: any, context: any) => unknown)[
 })
 
 export default {
+  'each reader of an object hears of the keys that it read, whichever came first'({ Vue, log }) {
+    const keys = Array.from({ length: 70 }, (_, index) => `key${index}`)
+    const vm = new Vue({ data: { item: Object.fromEntries(keys.map((key) => [key, 0])), picks: [0, 1, 69], pad: 0 } })
+    const watch = (reader: number) =>
+      vm.$watch(
+        () => {
+          // What is read before the object changes too, and with it the order of the reader's links.
+          if (vm.picks[reader] % 2) void vm.pad
+          log(reader, vm.item[keys[vm.picks[reader]]])
+        },
+        () => {},
+        { sync: true },
+      )
+    const writeAll = () => keys.forEach((key) => vm.item[key]++)
+    const stops = [0, 1, 2].map(watch)
+    writeAll()
+    for (const picks of [
+      [29, 30, 31],
+      [1, 0, 63],
+      [64, 2, 28],
+    ]) {
+      vm.picks = picks
+      writeAll()
+    }
+    for (const stop of stops) {
+      stop()
+      writeAll()
+    }
+    watch(1)
+    writeAll()
+  },
+  'a reader keeps its keys when a computed value reads the same object in between'({ Vue, log }) {
+    const vm = new Vue({ data: { item: { a: 0, b: 0, c: 0, d: 0 } }, computed: { b: (vm) => vm.item.b } })
+    vm.$watch(
+      () => log(vm.item.a, vm.b, vm.item.c),
+      () => {},
+      { sync: true },
+    )
+    for (const key of 'abcdcab') vm.item[key]++
+  },
   'array methods notify and return what they would': watched(
     [3, 1],
     (vm) => vm.value.push(2, 5),

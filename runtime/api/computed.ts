@@ -1,0 +1,25 @@
+import { currentInstance } from '../component/current'
+import { Computed } from '../reactivity/computed'
+import { accessorRef, type Ref } from '../reactivity/ref'
+import { defineHidden } from '../shared/properties'
+import type { Dictionary, UserFunction } from '../shared/types'
+import { isFunction } from '../shared/values'
+import { warn } from '../shared/warn'
+
+/** As in the `computed` option, the getter receives the instance. */
+export function computed(source: UserFunction | { get: UserFunction; set?: UserFunction }, debug?: Dictionary): Ref {
+  const { get, set } = isFunction(source) ? { get: source, set: undefined } : source
+  const effect = new Computed(currentInstance, get)
+  if (__DEV__ && debug) Object.assign(effect, { onTrack: debug.onTrack, onTrigger: debug.onTrigger })
+  const result: Ref = accessorRef(
+    () => effect.read(__DEV__ ? { target: result, type: 'get', key: 'value' } : undefined),
+    (value) => {
+      if (set) set(value)
+      else if (__DEV__)
+        warn('A computed ref without a setter is readonly. To assign to it, give computed() both get and set.')
+    },
+  )
+  defineHidden(result, 'effect', effect)
+  defineHidden(result, '__v_isReadonly', isFunction(source))
+  return result
+}
