@@ -29,17 +29,20 @@ export function withModulesOn({ request, options }: ChainedLoader): string {
 }
 
 const LIST = '___CSS_LOADER_EXPORT___'
-const OWN_ENTRY = `\n// Module\n${LIST}.push([`
+const BEFORE_CSS = `\n// Module\n${LIST}.push([module.id, `
+const AFTER_ENTRY = `]);\n// Exports\nexport default ${LIST};`
+const NO_SOURCE_MAP = ', ""'
 
 /**
  * css-loader's module without its runtime and without `module.id`, which keeps webpack from joining it to its importer
- * (bench: size). A sheet that imports others needs both, and is returned as it is, like any module of another form.
+ * (bench: size). A sheet that imports others or has class names is returned as it is, like a module of any other form.
  */
 export function withoutCssRuntime(source: string, idLiteral: string): string {
-  const start = source.indexOf(`${OWN_ENTRY}module.id,`)
+  const start = source.indexOf(BEFORE_CSS)
   const head = source.slice(0, start)
-  if (start < 0 || head.includes(`${LIST}.`) || !source.trimEnd().endsWith(`\nexport default ${LIST};`)) return source
-  const lines = head.split('\n').filter((line) => !line.includes('___CSS_LOADER_API_'))
-  const rest = source.slice(start + `${OWN_ENTRY}module.id`.length)
-  return `${lines.join('\n')}\nvar ${LIST} = [];${OWN_ENTRY}${idLiteral}${rest}`
+  if (start < 0 || head.includes(`${LIST}.`) || !source.trimEnd().endsWith(AFTER_ENTRY)) return source
+  const entry = source.slice(start + BEFORE_CSS.length, source.lastIndexOf(AFTER_ENTRY))
+  const styles = entry.endsWith(NO_SOURCE_MAP) ? entry.slice(0, -NO_SOURCE_MAP.length) : `[[${idLiteral}, ${entry}]]`
+  const assetImports = head.split('\n').filter((line) => !line.includes('___CSS_LOADER_API_'))
+  return `${assetImports.join('\n')}\nvar ${LIST} = ${styles};\nexport default ${LIST};\n`
 }
