@@ -85,13 +85,17 @@ function applyFilter(session: Session, input: string, filter: string, place: Pla
   return `${applied}${/^\s*\)/.test(rest) ? '' : ','}${rest}`
 }
 
+/** In `...list | filter` the value becomes the filter's first arguments. */
+const isSpread = ({ host }: Session, value: string): boolean =>
+  value.includes('...') && !host.findProblem('arguments', `${value},0`)
+
 /** Reads `value | filter(argument) | …` into calls. A `||` is no filter, nor is a `|` inside brackets or a string. */
 export function readFiltered(session: Session, text: string, place: Place): string {
   const code = blankLineComments(text)
   const filters = code.includes('|') ? splitTopLevel(code, '|') : []
   const value = filters.shift() ?? code
   let result = value.trim()
-  if (__DEV__ && result) {
+  if (__DEV__ && result && !(filters.length && isSpread(session, value))) {
     checkCode(session, typeof place === 'number' && !filters.length ? 'arguments' : 'expression', value, place)
   }
   if (!filters.length) return result

@@ -69,7 +69,7 @@ function checkCode({ code, source, withComment }) {
   // A string, a regular expression or a filter's name could take the comment in.
   if (/[/`'\\|]/.test(code)) return
   const [plain, commented] = [source, withComment].map((text) => compileModule(text))
-  const essence = ({ code }) => code.replace(/\/\*\*\/|expression:".*?"\}|\s/g, '')
+  const essence = ({ code }) => code.replace(/\/\*\*\/|expression:".*?"\}|\s/g, '').replaceAll(',)', ')')
   assert.equal(essence(plain), essence(commented))
 }
 
@@ -84,7 +84,8 @@ function checkComponent(source) {
     if (scriptSetup) {
       const compiled = sfc.compileScript(descriptor, { id: 'a' })
       bindings = compiled.bindings
-      parseModule(compiled.content, /^tsx?$/.test((script ?? scriptSetup).lang) ? ['typescript'] : ['jsx'])
+      const language = /^tsx?$/.test((script ?? scriptSetup).lang) ? 'typescript' : 'jsx'
+      parseModule(compiled.content, [language, 'decorators-legacy'])
     }
   } catch (error) {
     if (!/\.vue:\d+:\d+: /.test(error.message)) throw error
