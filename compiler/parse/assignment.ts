@@ -7,11 +7,10 @@ import type { Session } from './session'
 
 /** Code that stores `value` in `target`. A property goes through `$set`, so that a new key or an index is reactive. */
 export function assignment(target: string, value: string): string {
-  // TypeScript's `!` and `as` say nothing about where the value goes.
-  const shape = outline(target)
-    .split(/\sas\s/, 1)[0]
-    .trimEnd()
-    .replace(/!$/, '')
+  // TypeScript's `!` and `as` say nothing about where the value goes. After an operator, `as` is a name.
+  const whole = outline(target)
+  const beforeCast = whole.split(/\sas\s/, 1)[0].trimEnd()
+  const shape = (/[\w$)\]!\xaa-\uffff]$/.test(beforeCast) ? beforeCast : whole.trimEnd()).replace(/!$/, '')
   const dot = shape.lastIndexOf('.')
   const name = shape.slice(dot + 1).trim()
   const set = (objectEnd: number, key: string): string => `$set(${target.slice(0, objectEnd).trim()}, ${key}, ${value})`

@@ -85,9 +85,24 @@ function applyFilter(session: Session, input: string, filter: string, place: Pla
   return `${applied}${/^\s*\)/.test(rest) ? '' : ','}${rest}`
 }
 
-/** In `...list | filter` the value becomes the filter's first arguments. */
-const isSpread = ({ host }: Session, value: string): boolean =>
-  value.includes('...') && !host.findProblem('arguments', `${value},0`)
+/**
+ * Vue 2.7 puts the value of an interpolation, or before a filter, between the brackets of a call. That makes `a) + (b`
+ * and `...list` valid, so they only get a warning. Returns the code to use.
+ */
+function checkValue(session: Session, value: string, place: Place, firstFilter: string | undefined): string {
+  const { host } = session
+  const isInterpolated = typeof place === 'number' && firstFilter === undefined
+  const kind = isInterpolated ? 'arguments' : 'expression'
+  if (!host.findProblem(kind, value)) return value
+  const call = `f(${value}${firstFilter?.includes('(') ? ',0' : ''})`
+  if ((!isInterpolated && firstFilter === undefined) || host.findProblem('expression', call)) {
+    checkCode(session, kind, value, place)
+    return value
+  }
+  const message = `\`${abridge(value.trim())}\` is not an expression, and compiles only by accident.`
+  session.warn(locate(session, place, value.search(/\S/)), message, 'Check its brackets and commas.')
+  return isInterpolated ? `_s(${value})` : value
+}
 
 /** Reads `value | filter(argument) | …` into calls. A `||` is no filter, nor is a `|` inside brackets or a string. */
 export function readFiltered(session: Session, text: string, place: Place): string {
@@ -95,9 +110,7 @@ export function readFiltered(session: Session, text: string, place: Place): stri
   const filters = code.includes('|') ? splitTopLevel(code, '|') : []
   const value = filters.shift() ?? code
   let result = value.trim()
-  if (__DEV__ && result && !(filters.length && isSpread(session, value))) {
-    checkCode(session, typeof place === 'number' && !filters.length ? 'arguments' : 'expression', value, place)
-  }
+  if (__DEV__ && result) result = checkValue(session, value, place, filters[0]).trim()
   if (!filters.length) return result
   if (filters.length > MAX_FILTERS) {
     session.error(locate(session, place, 0), `This applies more filters than the limit of ${MAX_FILTERS}.`)

@@ -29,7 +29,6 @@ const VALUES = [
   ['package + größe', 'p5'],
   ['this.a + $data.b', '3'],
   ['(a) / 2 | wrap("(", ")") | wrap', '[(0.5)]'],
-  ['...["x", "<", ">"] | wrap', '<x>'],
   ['/a|b/.test("|") || (a | b)', '3'],
   ['a /* | wrap */ + b // | wrap', '3'],
   ['"//" + a', '//1'],
@@ -64,6 +63,17 @@ describe.each(Object.entries(DIALECTS))('%s', (_, compile) => {
       await vm.$nextTick()
       expect(vm.log).toEqual(log)
     }
+  })
+
+  test.each([
+    ['a + b) + (b', '32'],
+    ['a, | wrap', '[1]'],
+    ['...["x", "(", ")"] | wrap', '(x)'],
+  ])('evaluates %s, which Vue compiles by accident', (code, text) => {
+    const printing = jest.spyOn(console, 'error').mockImplementation(() => {})
+    const compiled = compile(`<p>{{ ${code} }}</p>`)
+    printing.mockRestore()
+    expect(mount(compiled, options()).$el.textContent).toBe(text)
   })
 
   test('takes a path with any key for the handler', () => {

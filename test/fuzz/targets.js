@@ -65,6 +65,8 @@ function checkCode({ code, source, withComment }) {
   const errors = checkTemplate(source)
   // Vue 2.7 takes `a<b` for a tag, and builds by dropping it.
   if (/<[\w/!]/.test(code)) return
+  // It also builds `:a="b, c(d)⏎{e}"`, as two attributes of which one is a method.
+  if (/,[^{]*\n\s*\{/.test(code)) return
   assert(!errors.length || !buildsOnVue(source), `Vue 2.7 builds this. ${errors[0]?.msg}`)
   // A string, a regular expression or a filter's name could take the comment in.
   if (/[/`'\\|]/.test(code)) return
@@ -84,7 +86,7 @@ function checkComponent(source) {
     if (scriptSetup) {
       const compiled = sfc.compileScript(descriptor, { id: 'a' })
       bindings = compiled.bindings
-      const language = /^tsx?$/.test((script ?? scriptSetup).lang) ? 'typescript' : 'jsx'
+      const language = /^tsx?$/.test(scriptSetup.lang ?? script?.lang) ? 'typescript' : 'jsx'
       parseModule(compiled.content, [language, 'decorators-legacy'])
     }
   } catch (error) {
