@@ -10,7 +10,7 @@ export type HandlerForm = 'path' | 'function' | 'call' | 'statements'
 const FIRST_NAME = /^[a-z_$\xaa-\uffff][\w$\xaa-\uffff]*/i
 const PATH_STEP = /\s*(?:\??\.\s*[\w$\xaa-\uffff]+|(?:\?\.)?\[ *\]|!)/y
 const ARGUMENTS = /^\s*(?:\?\.)?\( *\)[\s;]*$/
-const FUNCTION = /^(?:async\b\s*)?(?:function\b|\( *\)\s*(?:=>|:))|^(?:async\s+)?[^\s=(;,.?:|&]+\s*=>/
+const FUNCTION = /^(?:async\b\s*)?(?:function[\s*(<]|\( *\)\s*(?:=>|:))|^(?:async\s+)?[^\s=(;,.?:|&]+\s*=>/
 const KEYWORD = /^(?:debugger|for|function|if|return|throw|while)$/
 
 /** `save` and `form.save(item)`, which need no outline. */

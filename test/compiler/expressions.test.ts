@@ -76,6 +76,14 @@ describe.each(Object.entries(DIALECTS))('%s', (_, compile) => {
     expect(mount(compiled, options()).$el.textContent).toBe(text)
   })
 
+  test.each(['functionÄndern', 'function$open'])('calls %s(…) on the event, and not while rendering', (name) => {
+    const method = jest.fn()
+    const { $el } = mount(compile(`<p @click="${name}('x')" />`), { methods: { [name]: method } })
+    expect(method).not.toHaveBeenCalled()
+    $el.click()
+    expect(method.mock.calls).toEqual([['x']])
+  })
+
   test('takes a path with any key for the handler', () => {
     const note = jest.fn()
     mount(compile('<p @click="actions[user.name]" />'), {

@@ -68,8 +68,8 @@ function checkCode({ code, source, withComment }) {
   // It also builds `:a="b, c(d)⏎{e}"`, as two attributes of which one is a method.
   if (/,[^{]*\n\s*\{/.test(code)) return
   assert(!errors.length || !buildsOnVue(source), `Vue 2.7 builds this. ${errors[0]?.msg}`)
-  // A string, a regular expression or a filter's name could take the comment in.
-  if (/[/`'\\|]/.test(code)) return
+  // A string, a regular expression, a filter's name or the text after an interpolation could take the comment in.
+  if (/[/`'\\|]|\}\}/.test(code)) return
   const [plain, commented] = [source, withComment].map((text) => compileModule(text))
   const essence = ({ code }) => code.replace(/\/\*\*\/|expression:".*?"\}|\s/g, '').replaceAll(',)', ')')
   assert.equal(essence(plain), essence(commented))
