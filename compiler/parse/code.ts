@@ -78,7 +78,8 @@ function applyFilter(session: Session, input: string, filter: string, place: Pla
     session.warn(locate(session, place, offset), `"${abridge(name)}" is not the name of a filter.`, fix)
   }
   if (bracket < 0) return `${applied})`
-  const rest = call.slice(bracket + 1)
+  // A quote in the name has hidden the comments after it so far.
+  const rest = blankLineComments(call.slice(bracket + 1))
   // With a stand-in for the name, the check also passes what follows the arguments, as in `list | sorted().length`.
   const position = offset + filter.indexOf('(') - 1
   if (__DEV__) checkCode(session, 'expression', `f(${rest}`, place, position)
