@@ -28,16 +28,19 @@ const MOST_REPEATS = 100
 let queue: Job[] = []
 /** The index of the running job, or -1 between flushes. */
 let running = -1
+/** The queue is in the order of its ids only while it has no `post` job. */
+let hasPostJob = false
 let syncJobs: Job[] = []
 let settledCallbacks: (() => void)[] = []
 
 export function queueJob(job: Job): void {
   if (job.isQueued) return
   job.isQueued = true
+  hasPostJob ||= job.post
   let index = queue.length
-  // During a flush the job goes to its place among those still to run. They are in order, but for `post` jobs at the end.
+  // During a flush the job goes to its place among those still to run: after the last one with a lower id.
   for (let low = running < 0 ? index : running + 1; low < index;) {
-    const middle = queue[index - 1].post ? index - 1 : (low + index) >> 1
+    const middle = hasPostJob ? index - 1 : (low + index) >> 1
     if (queue[middle].id > job.id) index = middle
     else low = middle + 1
   }
@@ -78,6 +81,7 @@ function flush(): void {
       job.runsInFlush = 0
     }
     queue = []
+    hasPostJob = false
     settledCallbacks = []
     running = -1
     // A job that was stopped has not read its sources again.
