@@ -54,7 +54,10 @@ async function entrant({ folder, alsoUses, stylesheet }, name, { quick, profile 
   return { bundle: await bundle(name, inBench('apps', folder, 'main.js'), { minify, alsoUses }), stylesheet }
 }
 
-const planOf = (settings) => ({ ...settings, ...settings.effort({ warmUps: 2, rounds: 9 }, { warmUps: 1, rounds: 3 }) })
+const planOf = (settings) => ({
+  ...settings,
+  ...settings.effort({ warmUps: 2, rounds: 15 }, { warmUps: 1, rounds: 3 }),
+})
 
 async function compare(app, settings) {
   const names = settings.contenders.filter((name) => !app.api || CONTENDERS[name].api === app.api)

@@ -1,11 +1,21 @@
 // How the cost of the compiler and the file splitter grows when a hostile input is ten times as long.
 const INPUTS = require('../apps/generated/hostile-inputs')
 const { growthRow } = require('../harness/rows')
-const { takeTurns } = require('../harness/sampling')
+const { forEachName, inTurn } = require('../harness/sampling')
 const { withWorkers } = require('../harness/worker')
 
 /** The count to make the input with, and the runs per pass. */
 const SIZES = { small: [1000, 10], large: [10_000, 1] }
+
+/** The round with the median growth. Its two samples are neighbours in time, so a slow spell of the machine hits both. */
+async function middleRound({ warmUps = 0, rounds }, sample) {
+  const pairs = []
+  for (let round = -warmUps; round < rounds; round++) {
+    const pair = await forEachName(inTurn(Object.keys(SIZES), round + warmUps), sample)
+    if (round >= 0) pairs.push(pair)
+  }
+  return pairs.sort((a, b) => a.large / a.small - b.large / b.small)[rounds >> 1]
+}
 
 function run(settings) {
   const { subject, effort, wants } = settings
@@ -14,11 +24,11 @@ function run(settings) {
       const operations = []
       for (const name of Object.keys(INPUTS).filter(wants)) {
         const sample = (size) => workers[subject].call(measure, subject, name, ...SIZES[size])
-        operations.push({ name, values: await takeTurns(Object.keys(SIZES), plan, sample) })
+        operations.push({ name, values: await middleRound(plan, sample) })
       }
       return operations
     }
-    const plan = effort({ warmUps: 1, rounds: 9 }, { warmUps: 1, rounds: 3 })
+    const plan = effort({ warmUps: 1, rounds: 13 }, { warmUps: 1, rounds: 3 })
     return [
       growthRow('Time', 'ms', await operationsOf('timePerRun', plan)),
       growthRow('Memory allocated', 'kB', await operationsOf('bytesPerRun', { rounds: 1 })),

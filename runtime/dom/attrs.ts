@@ -26,14 +26,13 @@ export function updateAttrs(previous: VNode, next: VNode): void {
   const data = next.data!
   if (next.componentOptions?.Ctor.options.inheritAttrs === false) return
   const element: Element = next.elm
-  const tag = next.componentOptions ? element.localName : next.tag!
   const before = previous.data!.attrs || EMPTY
   const attrs = data.attrs ? (data.attrs = snapshot(data.attrs)) : EMPTY
   for (const name in attrs) {
     const value = attrs[name]
     if (value === before[name]) continue
     if (data.pre) writeAttribute(element, name, value)
-    else setAttribute(element, tag, name, value)
+    else setAttribute(element, next.componentOptions ? element.localName : next.tag!, name, value)
   }
   for (const name in before) if (!(name in attrs)) element.removeAttribute(name)
 }
