@@ -20,7 +20,7 @@ async function run(settings) {
   const bundles = mapValues(entrants, ({ output }) => path.join(output, 'main.js'))
   const operations = []
   for (const { name, mode } of COLD.filter(({ name }) => settings.wants(name))) {
-    const plan = { ...settings, ...settings.effort({ rounds: 3 }, { rounds: 1 }) }
+    const plan = { ...settings, ...settings.effort({ rounds: 5 }, { rounds: 1 }) }
     operations.push({ name, values: await timeColdBuilds(entrants, mode, plan) })
     await assertSamePage(bundles, `after a build for ${mode}`)
   }
