@@ -22,16 +22,19 @@ async function forEachName(names, make) {
   return results
 }
 
-/** Each name's median of `sample(name, round)`. */
-async function takeTurns(names, { warmUps = 0, rounds }, sample) {
-  const samples = await forEachName(names, () => [])
+/** `{ [name]: sample(name, round) }` for each round after warming up. */
+async function sampleRounds(names, { warmUps = 0, rounds }, sample) {
+  const results = []
   for (let round = 0; round < warmUps + rounds; round++) {
-    for (const name of inTurn(names, round)) {
-      const value = await sample(name, round)
-      if (round >= warmUps) samples[name].push(value)
-    }
+    results.push(await forEachName(inTurn(names, round), (name) => sample(name, round)))
   }
-  return mapValues(samples, median)
+  return results.slice(warmUps)
 }
 
-module.exports = { median, sum, mean, geometricMean, inTurn, mapValues, forEachName, takeTurns }
+/** Each name's median of `sample(name, round)`. */
+async function takeTurns(names, plan, sample) {
+  const rounds = await sampleRounds(names, plan, sample)
+  return forEachName(names, (name) => median(rounds.map((round) => round[name])))
+}
+
+module.exports = { median, sum, mean, geometricMean, inTurn, mapValues, forEachName, sampleRounds, takeTurns }

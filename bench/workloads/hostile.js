@@ -1,20 +1,16 @@
 // How the cost of the compiler and the file splitter grows when a hostile input is ten times as long.
 const INPUTS = require('../apps/generated/hostile-inputs')
 const { growthRow } = require('../harness/rows')
-const { forEachName, inTurn } = require('../harness/sampling')
+const { sampleRounds } = require('../harness/sampling')
 const { withWorkers } = require('../harness/worker')
 
 /** The count to make the input with, and the runs per pass. */
 const SIZES = { small: [1000, 10], large: [10_000, 1] }
 
 /** The round with the median growth. Its two samples are neighbours in time, so a slow spell of the machine hits both. */
-async function middleRound({ warmUps = 0, rounds }, sample) {
-  const pairs = []
-  for (let round = -warmUps; round < rounds; round++) {
-    const pair = await forEachName(inTurn(Object.keys(SIZES), round + warmUps), sample)
-    if (round >= 0) pairs.push(pair)
-  }
-  return pairs.sort((a, b) => a.large / a.small - b.large / b.small)[rounds >> 1]
+async function middleRound(plan, sample) {
+  const pairs = await sampleRounds(Object.keys(SIZES), plan, sample)
+  return pairs.sort((a, b) => a.large / a.small - b.large / b.small)[pairs.length >> 1]
 }
 
 function run(settings) {

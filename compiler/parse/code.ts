@@ -92,11 +92,13 @@ function applyFilter(session: Session, input: string, filter: string, place: Pla
  */
 function checkValue(session: Session, value: string, place: Place, firstFilter: string | undefined): string {
   const { host } = session
-  const isInterpolated = typeof place === 'number' && firstFilter === undefined
+  const isFiltered = firstFilter !== undefined
+  const isInterpolated = typeof place === 'number' && !isFiltered
   const kind = isInterpolated ? 'arguments' : 'expression'
   if (!host.findProblem(kind, value)) return value
   const call = `f(${value}${firstFilter?.includes('(') ? ',0' : ''})`
-  if ((!isInterpolated && firstFilter === undefined) || host.findProblem('expression', call)) {
+  const buildsOnVue = (isInterpolated || isFiltered) && !host.findProblem('expression', call)
+  if (!buildsOnVue) {
     checkCode(session, kind, value, place)
     return value
   }

@@ -11,15 +11,22 @@ export function hide(object: object, key: PropertyKey, value: unknown): void {
 
 export const defineHidden = /* @__PURE__ */ unpolluted(hide)
 
+const descriptorOf = (get: UserFunction, set?: UserFunction): PropertyDescriptor => ({
+  get,
+  set,
+  enumerable: true,
+  configurable: true,
+})
+
 /** They hold on to no object, since they find everything through `this`. */
 export const sharedGetters = /* @__PURE__ */ new WeakSet<object>()
 
 /** An accessor for many objects, which then have one layout in the engine. */
 export function accessor(get: UserFunction, set?: UserFunction): PropertyDescriptor {
   sharedGetters.add(get)
-  return { get, set, enumerable: true, configurable: true }
+  return descriptorOf(get, set)
 }
 
 export function defineAccessor(object: object, key: PropertyKey, get: UserFunction, set?: UserFunction): void {
-  define(object, key, { get, set, enumerable: true, configurable: true })
+  define(object, key, descriptorOf(get, set))
 }

@@ -66,8 +66,8 @@ function checkCode({ code, source, withComment }) {
   // Vue 2.7 takes `a<b` for a tag, and builds by dropping it.
   if (/<[\w/!]/.test(code)) return
   // It also builds `:a="b, c(d)⏎{e}"`, as two attributes of which one is a method.
-  if (/,[^{]*\n\s*\{/.test(code)) return
-  assert(!errors.length || !buildsOnVue(source), `Vue 2.7 builds this. ${errors[0]?.msg}`)
+  const mayBeMethod = /,[^{]*\n\s*\{/.test(code)
+  assert(!errors.length || mayBeMethod || !buildsOnVue(source), `Vue 2.7 builds this. ${errors[0]?.msg}`)
   // A string, a regular expression, a filter's name or the text after an interpolation could take the comment in.
   if (/[/`'\\|]|\}\}/.test(code)) return
   const [plain, commented] = [source, withComment].map((text) => compileModule(text))
