@@ -13,7 +13,8 @@ export function fallbackLoader(this: Context, css: string): void {
 
 function styleModule(context: Context, css: string, query: PartQuery): string {
   const lang = languageOf(context, query) ?? 'css'
-  if (lang === 'css' && !isCssModule(query)) return injectStyles(context, plainCssModule(context, query, css), {})
+  if (lang === 'css' && !isCssModule(query))
+    return injectStyles(context, { source: plainCssModule(context, query, css), isText: true }, {})
   const message =
     lang === 'css'
       ? '<style module> takes css-loader, and no webpack rule matches .css files.'

@@ -5,7 +5,7 @@ import { quote } from '../../compiler/template/parse/quote'
 import { isCssModule, parseQuery, type PartQuery } from '../requests/query'
 import { helperRequest } from '../requests/relative'
 import { isForServer, type Context } from '../shared/context'
-import { withoutCssRuntime } from './css-runtime'
+import { withoutCssRuntime, type StyleModule } from './css-runtime'
 
 export interface StyleLoaderOptions {
   /** Styles wait for a shadow root. */
@@ -23,13 +23,13 @@ function styleId({ rootContext, resourcePath, resourceQuery }: Context, query: P
  * Adds to css-loader's module in place of wrapping it, which saves a module for each style (the build benchmark).
  * A module with class names does not accept its own updates, since its importer has to read the new names.
  */
-export function injectStyles(context: Context, given: string, options: StyleLoaderOptions): string {
+export function injectStyles(context: Context, given: StyleModule, options: StyleLoaderOptions): string {
   const query = parseQuery(context.resourceQuery)
   const server = isForServer(context)
   const hot = context.hot === true && !server
   const id = quote(styleId(context, query))
   const isExported = query !== undefined && isCssModule(query)
-  const { source, isText } = query?.prod && !isExported ? withoutCssRuntime(given, id) : { source: given }
+  const { source, isText } = query?.prod && !isExported && !given.isText ? withoutCssRuntime(given.source, id) : given
   const helper = quote(helperRequest(context, server ? 'server' : hot ? 'hot-styles' : 'styles'))
   // A module that waits exports `__inject__(target)`, and adds nothing as it loads.
   const waits = Boolean(server ? query || options.manualInject : options.shadowMode || query?.shadow)

@@ -8,7 +8,7 @@ import { parseOptions } from '../shared/options'
 import { injectStyles } from './injection'
 
 export function styleLoader(this: Context, source: string): void {
-  respond(this, unmapped(injectStyles(this, source, parseOptions(this.query as string | object))))
+  respond(this, unmapped(injectStyles(this, { source }, parseOptions(this.query as string | object))))
 }
 
 /** A CSS file gets a CommonJS module, whose class names can be read with `require` and with either kind of `import`. */

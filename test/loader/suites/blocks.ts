@@ -262,6 +262,14 @@ export default suite('SFC blocks', (bundler) => {
       )
     })
 
+    test("adds a style that no rule is for without the reader of css-loader's lists", async () => {
+      const files = withEntry({ 'Look.vue': '<template><p/></template><style scoped>p { top: 4px }</style>' })
+      const alone = await bundler.build(files, { mode })
+      const lonePage = new Page(alone)
+      expect(lonePage.style(lonePage.mount('Look'), 'top')).toBe('4px')
+      expect(alone.assets['main.js'].match(/\.?addStyle(Text|s)\W*\(\W*\w+-0/)?.[1]).toBe('Text')
+    })
+
     test('loads a style with a source map on a host that has no document, nor any other API of the web', async () => {
       const files = {
         'Look.vue': '<template><p/></template><style>p { top: 4px }</style>',
