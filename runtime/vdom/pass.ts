@@ -1,4 +1,5 @@
 // What the patch that is under way shares with the patches of the components that it creates.
+import { nextTick } from '../shared/next-tick'
 import type { Context, VNode } from './vnode'
 
 /** The instance whose tree is being patched, and so the parent of any component made now. */
@@ -36,6 +37,14 @@ function runInsertion(insertion: Insertion): void {
   else insertion.data!.hook!.insert!(insertion)
 }
 
+/**
+ * Ends a component that a failed patch has made, since no tree holds it. That waits for the next tick, so that what its
+ * hooks throw cannot take the place of the patch's own error.
+ */
+export function abandon({ componentInstance: vm }: VNode): void {
+  if (vm && !vm._isMounted) nextTick(() => vm.$destroy())
+}
+
 /** Does `work`, and then what it has put off with `afterInsertion`. */
 export function collectInsertions(work: () => void): void {
   const outer = insertions
@@ -44,6 +53,10 @@ export function collectInsertions(work: () => void): void {
     work()
     insertions = undefined
     for (const insertion of own) runInsertion(insertion)
+  } catch (error) {
+    // Only if `work` failed. After it, the tree is whole and holds its components.
+    if (insertions) for (const insertion of own) if (typeof insertion !== 'function') abandon(insertion)
+    throw error
   } finally {
     insertions = outer
   }

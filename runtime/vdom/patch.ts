@@ -35,17 +35,32 @@ export function patch(
 ): HostNode | undefined {
   if (next?.parent && isCollectingInsertions() && !(previous && isVNode(previous))) {
     // A new child belongs to its parent's patch: it is not in place until that patch is over.
-    patchRoot(previous, next, mustAdopt)
+    patchOrFallBack(vm, previous, next, mustAdopt)
   } else if (vm._host_) {
     const outerHost = setHost(vm._host_)
     try {
-      if (next) collectInsertions(() => patchRoot(previous, next, mustAdopt))
+      if (next) collectInsertions(() => patchOrFallBack(vm, previous, next, mustAdopt))
       else if (previous) destroyTree(previous as VNode)
     } finally {
       setHost(outerHost)
     }
   }
   return next?.elm
+}
+
+/**
+ * When patching throws, the new tree is only half attached. The old one is whole but no longer describes the nodes, so
+ * it gets a key that equals no other, and the next render replaces it.
+ */
+function patchOrFallBack(vm: Context, previous: VNode | HostNode | undefined, next: VNode, mustAdopt?: boolean): void {
+  try {
+    patchRoot(previous, next, mustAdopt)
+  } catch (error) {
+    const last = previous && isVNode(previous) ? previous : null
+    if (vm._vnode === next) vm._vnode = last
+    if (last && last.elm === next.elm && !last.componentInstance) last.key = NaN
+    throw error
+  }
 }
 
 function patchRoot(previous: VNode | HostNode | undefined, next: VNode, mustAdopt: boolean | undefined): void {

@@ -18,6 +18,7 @@ export interface Context extends Owner {
   _setupState?: Dictionary<UserValue>
   /** What the instance draws on. On a server there is nothing. */
   _host_: Host | undefined
+  $destroy(): void
 }
 
 /** What patching needs of a component's constructor. */

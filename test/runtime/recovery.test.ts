@@ -86,6 +86,33 @@ describe.each(['development', 'production'] as const)('in %s', (build) => {
     },
   )
 
+  test.each([
+    '<p><u><made v-if="n"/></u><b v-bind="bad"/></p>',
+    '<p><u><keep-alive v-if="n"><made/></keep-alive></u><b v-bind="bad"/></p>',
+    '<p v-if="!n"/><b v-else v-bind="bad"><made/></b>',
+  ])('a component that a failed update of %s has made does not live on', async (template) => {
+    const living = new Set()
+    const made = {
+      template: '<i/>',
+      created() {
+        living.add(this)
+      },
+      destroyed() {
+        living.delete(this)
+      },
+    }
+    const computed = { bad: ({ n }) => (n === 1 ? { 'a b': 1 } : {}) }
+    const vm = oriel.mount({ data: { n: 0 }, template, computed, components: { made } })
+    vm.n = 1
+    await settle()
+    expect(oriel.takeErrors()).toHaveLength(1)
+    vm.n = 2
+    await settle()
+    expect([living.size, vm.$children.length, vm.$children[0].$el.isConnected]).toEqual([1, 1, true])
+    vm.$destroy()
+    expect(living.size).toBe(0)
+  })
+
   test('a mount that throws leaves later apps alone', () => {
     const broken = { template: '<i/>', provide: boom }
     expect(() => oriel.mount({ _scopeId: 'data-v-broken', render: (h) => h('p', [h(broken)]) })).toThrow('boom')

@@ -90,12 +90,6 @@ export const lifecycleMethods = {
     let element
     try {
       element = this.$el = this.__patch__(previous || previousElement, vnode, hydrating)
-    } catch (error) {
-      // The new tree is only half attached. The old one is whole but no longer describes the DOM, so it gets a key that
-      // equals no other, and the next render replaces it.
-      this._vnode = previous
-      if (previous && previous.elm === vnode.elm && !previous.componentInstance) previous.key = NaN
-      throw error
     } finally {
       setPatchingInstance(outerInstance)
     }

@@ -4,7 +4,7 @@ import { whenSettled } from '../../reactivity/scheduler'
 import type { Dictionary, UserFunction } from '../../../contract/types'
 import type { VNode, VNodeData } from '../../vdom/vnode'
 import { host } from '../../vdom/host'
-import { patchingInstance } from '../../vdom/pass'
+import { abandon, patchingInstance } from '../../vdom/pass'
 import { activate, deactivate } from '../instance/activation'
 import { callHook } from '../instance/hooks'
 import type { Constructor, Instance, Options } from '../instance/instance'
@@ -17,7 +17,12 @@ function init(vnode: VNode, hydrating: boolean): void {
   const vm: Instance = (vnode.componentInstance = new (vnode.componentOptions!.Ctor as Constructor)(options))
   // It is drawn where its parent is, whichever constructor it extends.
   if (vm._host_ !== host) vm._host_ = host
-  vm.$mount(hydrating ? vnode.elm : undefined, hydrating)
+  try {
+    vm.$mount(hydrating ? vnode.elm : undefined, hydrating)
+  } catch (error) {
+    abandon(vnode)
+    throw error
+  }
 }
 
 function prepatch(previous: VNode, next: VNode): void {

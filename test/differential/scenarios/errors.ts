@@ -184,6 +184,62 @@ const handled = {
     const top = new Vue({ errorCaptured: spy('top') })
     new Vue({ parent: new Vue({ name: 'Middle', parent: top, errorCaptured: fail('second') }), created: fail('first') })
   },
+  async 'what a mount has made before it throws ends with its root'({ Vue, log }) {
+    const state = Vue.observable({ n: 0 })
+    const watching = (name, more) => ({
+      created() {
+        this.$watch(
+          () => state.n,
+          () => log(`${name} lives`),
+        )
+      },
+      destroyed: () => ended.push(name),
+      render: (h) => h('i'),
+      ...more,
+    })
+    const ended: string[] = []
+    const inner = watching('inner', {})
+    const whole = watching('whole', { render: (h) => h(inner) })
+    const abstract = watching('abstract', { abstract: true })
+    const broken = watching('broken', {
+      render: (h) => h('b', [h(inner), h('u', { hook: { create: fail('create') } })]),
+    })
+    const vm = new Vue({ render: (h) => h('p', [h(whole), h(abstract), h(broken)]) })
+    try {
+      vm.$mount()
+    } catch (error) {
+      log(error.message)
+    }
+    vm.$destroy()
+    await Vue.nextTick()
+    state.n++
+    await Vue.nextTick()
+    log(ended.sort())
+  },
+  async 'an app whose insert hook throws as it mounts is there all the same'({ Vue, log }) {
+    const container = document.createElement('div')
+    const child = {
+      props: ['n'],
+      template: '<i>{{ n }}</i>',
+      mounted: () => log('mounted'),
+      destroyed: () => log('destroyed'),
+    }
+    const vm = new Vue({
+      data: { n: 0 },
+      render(h) {
+        return h('p', [h(child, { props: { n: this.n } }), h('b', { hook: { insert: fail('insert') } })])
+      },
+    })
+    try {
+      vm.$mount(container.appendChild(document.createElement('div')))
+    } catch (error) {
+      log(error.message)
+    }
+    vm.n++
+    await Vue.nextTick()
+    log(container.innerHTML)
+    vm.$destroy()
+  },
   'onErrorCaptured joins errorCaptured'({ Vue, spy }) {
     const parent = new Vue({
       errorCaptured: spy('option'),
