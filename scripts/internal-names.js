@@ -11,7 +11,8 @@ const withPrefix = (/** @type {string} */ name, /** @type {string} */ short) =>
 /** @param {string} code The whole runtime. */
 function shortenInternalNames(code) {
   const options = { mangleProps: INTERNAL, charset: /** @type {const} */ ('utf8') }
-  const { mangleCache: found } = esbuild.transformSync(code, { ...options, mangleCache: {} })
+  // With `minify`, the names are made of the letters that the code has most of, which compress best.
+  const { mangleCache: found } = esbuild.transformSync(code, { ...options, minify: true, mangleCache: {} })
   const names = Object.entries(found).map(([name, short]) => [name, withPrefix(name, String(short))])
   return esbuild.transformSync(code, { ...options, mangleCache: Object.fromEntries(names) }).code
 }
