@@ -31,6 +31,8 @@ export interface Owner {
   $parent?: Owner
   $root?: Owner
   _isBeingDestroyed?: boolean
+  _isMounted?: boolean
+  _host_?: object
   /** On the root, while `oriel/server` renders it. */
   _failRequest?: (error: unknown) => void
 }

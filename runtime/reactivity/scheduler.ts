@@ -1,6 +1,6 @@
 import { config } from '../shared/config'
 import { devtoolsHook } from '../shared/environment'
-import { handleError } from '../shared/errors'
+import { handleLateError } from '../shared/errors'
 import { nextTick } from '../shared/next-tick'
 import { lastSubscriberId, startRound } from './graph'
 import { isInLoop, noteCause, reportLoop, type Guarded } from './loop-guard'
@@ -109,6 +109,6 @@ function runJob(job: Job): void {
     job.isQueued_ = false
     job.run()
   } catch (error) {
-    handleError(error, job.vm, 'nextTick')
+    handleLateError(error, job.vm, 'nextTick')
   }
 }

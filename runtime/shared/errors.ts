@@ -27,16 +27,26 @@ function handleGlobally(error: unknown, owner: Owner | null | undefined, info: s
     try {
       return config.errorHandler.call(null, error, owner, info)
     } catch (handlerError) {
-      if (handlerError !== error) report(handlerError, null, 'config.errorHandler')
+      if (handlerError !== error) {
+        if (__DEV__) warnOf(handlerError, null, 'config.errorHandler')
+        report(handlerError, owner)
+      }
     }
   }
-  report(error, owner, info)
+  if (__DEV__) warnOf(error, owner, info)
+  report(error, owner)
 }
 
-function report(error: unknown, owner: Owner | null | undefined, info: string): void {
-  if (__DEV__) warn(`Error in ${info}: "${error instanceof Error ? error : String(error)}"`, owner)
-  // A server has no console that anyone watches, and must fail the request.
-  if (!inBrowser) throw error
+function warnOf(error: unknown, owner: Owner | null | undefined, info: string): void {
+  warn(`Error in ${info}: "${error instanceof Error ? error : String(error)}"`, owner)
+}
+
+const isDrawn = (owner: Owner | null | undefined): boolean =>
+  !!owner && ((owner._isMounted && !!owner._host_) || isDrawn(owner.$parent))
+
+function report(error: unknown, owner: Owner | null | undefined): void {
+  // A server has no console that anyone watches, and must fail the request. A tree on a host has to go on.
+  if (!inBrowser && !isDrawn(owner)) throw error
   console.error(error)
 }
 

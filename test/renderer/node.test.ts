@@ -72,6 +72,70 @@ describe('a faulty host', () => {
   })
 })
 
+describe('an error that nothing handles is logged as in a browser, and the rest goes on', () => {
+  const boom = () => {
+    throw new Error('boom')
+  }
+  const failsAtOne = (n: number) => (n === 1 ? boom() : n)
+  let logged: jest.SpyInstance
+  beforeEach(() => (logged = jest.spyOn(console, 'error').mockImplementation(() => {})))
+  afterEach(() => {
+    logged.mockRestore()
+    Vue.config.errorHandler = null
+    warnings.length = 0
+  })
+  const messages = () => logged.mock.calls.map(([error]) => error.message)
+
+  async function update(faulty: object) {
+    const updated = jest.fn()
+    const Steady = { props: ['n'], template: '<b>{{ n }}</b>', updated }
+    const Faulty = { props: ['n'], template: '<i :n="n"/>', methods: { failsAtOne }, ...faulty }
+    const template = '<g><Steady :n="n"/><Faulty :n="n"/><Steady :n="n"/></g>'
+    const vm = mount({ data: { n: 0 }, template, components: { Steady, Faulty } })
+    await change(vm, { n: 1 })
+    return [print(vm.$el), updated.mock.calls.length]
+  }
+  const showing = (Inner: object) => ({ template: '<i><Inner v-if="n"/></i>', components: { Inner } })
+
+  test.each([
+    ['a render function', { template: '<i :n="failsAtOne(n)"/>' }, '<i n=0></>'],
+    ['a watcher', { watch: { n: boom } }, '<i n=1></>'],
+    ['updated', { updated: boom }, '<i n=1></>'],
+    ['mounted', { mounted: boom }, '<i n=1></>'],
+    ['created', showing({ template: '<u/>', created: boom }), '<i><u></></>'],
+    ['created, in a class of Vue itself', showing(Vue.extend({ template: '<u/>', created: boom })), '<i><u></></>'],
+  ])('from %s', async (_, faulty, shown) => {
+    expect([await update(faulty), messages()]).toEqual([[`<g><b>1</>${shown}<b>1</></>`, 2], ['boom']])
+  })
+
+  test('from config.errorHandler', async () => {
+    Vue.config.errorHandler = () => JSON.parse('{')
+    expect([await update({ watch: { n: boom } }), messages()]).toEqual([
+      ['<g><b>1</><i n=1></><b>1</></>', 2],
+      [expect.stringContaining('JSON'), 'boom'],
+    ])
+  })
+
+  test('from a watcher outside any component', async () => {
+    const count = Vue.ref(0)
+    Vue.watch(count, boom)
+    const vm = mount({ setup: () => ({ count }), template: '<g>{{ count }}</g>' })
+    await change(vm, { count: 1 })
+    expect([print(vm.$el), messages()]).toEqual(['<g>1</>', ['boom']])
+  })
+
+  test('from a listener', () => {
+    const after = jest.fn()
+    mount({ render: (h) => h('g', { on: { tap: [boom, after] } }) }).$el.props.onTap()
+    expect([messages(), after.mock.calls.length]).toEqual([['boom'], 1])
+  })
+
+  test('but it is thrown before anything is mounted, and where there is no host', () => {
+    expect(() => mount({ render: (h) => h('g', [h({ render: boom })]) })).toThrow('boom')
+    expect(() => new Vue({ render: (h) => h('p'), mounted: boom }).$mount()).toThrow('boom')
+  })
+})
+
 describe('patchProp', () => {
   test('gets a class as a string, a style as an object, and other values as they are, only when they change', async () => {
     const calls: unknown[] = []
