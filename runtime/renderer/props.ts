@@ -9,8 +9,8 @@ import type { RendererOptions } from './options'
 type Style = Dictionary<unknown>
 
 function isSameStyle(left: Style, right: Style): boolean {
-  const names = Object.keys(left)
-  return names.length === Object.keys(right).length && names.every((name) => Object.is(left[name], right[name]))
+  const names = [...Object.keys(left), ...Object.keys(right)]
+  return names.every((name) => Object.is(left[name], right[name]))
 }
 
 const listenerName = ({ name, capture, passive }: EventKey): string =>

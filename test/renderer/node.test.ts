@@ -162,6 +162,12 @@ describe('patchProp', () => {
     ])
   })
 
+  test('gets a style again when an unset name has taken the place of another', async () => {
+    const vm = mount({ data: { on: true }, template: `<g :style="on ? { top: 1 } : { left: undefined }"/>` })
+    await change(vm, { on: false })
+    expect(vm.$el.props.style).toEqual({})
+  })
+
   test('gets one function for an event, which calls the latest handlers and goes with the element', async () => {
     const heard: unknown[] = []
     const Leaf = { methods: { hear: (...args) => heard.push(['leaf', ...args]) }, template: '<dot @click="hear"/>' }
