@@ -3,7 +3,7 @@
 const { createRequire } = require('node:module')
 const path = require('node:path')
 const webpack = require('webpack')
-const { CONTENDERS } = require('./contenders')
+const { contendersFor } = require('./contenders')
 
 const PACKAGE = path.join(__dirname, '..')
 const ROOT = path.join(PACKAGE, '..', '..')
@@ -15,7 +15,7 @@ const LOADERS = { oriel: fromOriel.resolve('oriel/loader'), vue: fromOracle.reso
 const COMPILERS = { oriel: fromOriel.resolve('oriel/compiler'), vue: fromOracle.resolve('vue-template-compiler') }
 const RUNTIMES = { oriel: ROOT, vue: path.join(ORACLE, 'node_modules', 'vue') }
 
-function configFor({ id, runtime, loader, mode }, output, apps) {
+function configFor({ id, runtime, loader, mode, slim }, output, apps) {
   const { VueLoaderPlugin } = require(LOADERS[loader])
   return {
     name: id,
@@ -47,7 +47,7 @@ function configFor({ id, runtime, loader, mode }, output, apps) {
       ],
     },
     // Vuelidate reads BUILD.
-    plugins: [new VueLoaderPlugin(), new webpack.EnvironmentPlugin({ BUILD: 'web' })],
+    plugins: [new VueLoaderPlugin(slim && { slim }), new webpack.EnvironmentPlugin({ BUILD: 'web' })],
     optimization: { minimize: false, concatenateModules: false },
     performance: false,
   }
@@ -56,7 +56,7 @@ function configFor({ id, runtime, loader, mode }, output, apps) {
 const [output, ...apps] = process.argv.slice(2)
 
 webpack(
-  CONTENDERS.map((contender) => configFor(contender, output, apps)),
+  contendersFor(apps).map((contender) => configFor(contender, output, apps)),
   (error, result) => {
     if (error) throw error
     if (!result.hasErrors() && !result.hasWarnings()) return

@@ -6,4 +6,9 @@ const CONTENDERS = [
   { id: 'oriel-precompiled-by-vue', runtime: 'oriel', loader: 'vue', mode: 'development' },
 ]
 
-module.exports = { CONTENDERS }
+const SLIM = { id: 'oriel-slim', runtime: 'oriel', loader: 'oriel', mode: 'production', slim: true }
+const ALSO_SLIM = ['element-ui', 'vuetify']
+
+const contendersFor = (apps) => (apps.some((app) => ALSO_SLIM.includes(app)) ? [...CONTENDERS, SLIM] : CONTENDERS)
+
+module.exports = { contendersFor, SLIM }

@@ -7,7 +7,7 @@ import path from 'node:path'
 import { promisify } from 'node:util'
 import type { Browser } from 'playwright-core'
 import { launchChromium } from '../../support/chromium'
-import { CONTENDERS } from './contenders'
+import { contendersFor, SLIM } from './contenders'
 import { serve } from './server'
 import { Session } from './session'
 
@@ -18,6 +18,7 @@ type Scenario = (where: string, title: string, play: Play) => void
 
 /** Builds the apps once, for all the scenarios of the enclosing `describe`. Stylesheets are paths in node_modules. */
 export function useApps(apps: string[], stylesheets: string[] = []): Scenario {
+  const contenders = contendersFor(apps)
   let bundles: string
   let browser: Browser
   let sessions: Session[]
@@ -28,7 +29,7 @@ export function useApps(apps: string[], stylesheets: string[] = []): Scenario {
     await promisify(execFile)(process.execPath, [path.join(__dirname, 'build.js'), bundles, ...apps])
     server = await serve(bundles, stylesheets)
     browser = await launchChromium()
-    sessions = await Promise.all(CONTENDERS.map((contender) => Session.open(browser, contender)))
+    sessions = await Promise.all(contenders.map((contender) => Session.open(browser, contender)))
   }, 600_000)
 
   afterAll(async () => {
@@ -36,6 +37,12 @@ export function useApps(apps: string[], stylesheets: string[] = []): Scenario {
     server?.close()
     fs.rmSync(bundles, { recursive: true, force: true })
   })
+
+  if (contenders.includes(SLIM))
+    test('the slim build has left something out', () => {
+      const kept = /\/\/ Built-ins: (.*)\./.exec(fs.readFileSync(path.join(bundles, SLIM.id, `${apps[0]}.js`), 'utf8'))
+      expect(kept[1]).not.toContain('filters')
+    })
 
   async function playOn(session: Session, where: string, play: Play): Promise<object[]> {
     const [app, ...address] = where.split('/')
@@ -67,7 +74,7 @@ export function useApps(apps: string[], stylesheets: string[] = []): Scenario {
         return result.value
       })
       others.forEach((trace, index) => {
-        const on = CONTENDERS[index + 1].id
+        const on = contenders[index + 1].id
         trace.forEach((seen, step) => expect({ on, ...seen }).toEqual({ on, ...reference[step] }))
       })
     })
