@@ -47,6 +47,7 @@ export function analyseSetup(sfc: Sfc, plugins: ParserPlugin[] | undefined, repo
     bindings: Object.create(null),
     macros: [],
   }
+  for (const statement of statementsOf(analysis)) checkNames(statement, report)
   const { bindings, locals } = analysis
   const plainBody = plain?.program.body ?? []
   for (const statement of plainBody) for (const [name, kind] of declaredBy(statement)) bindings[name] = kind
@@ -115,6 +116,13 @@ function addImports(statement: Statement, { imports, droppedImports, bindings }:
       imports.set(local, entry)
       if (!entry.isType) bindings[local] = kindOfImport(entry)
     }
+  }
+}
+
+/** In TypeScript the parser takes `this` for a name in any declaration, although only a parameter may have it. */
+function checkNames(statement: Statement, report: Report): void {
+  if (declaredBy(statement).some(([name]) => name === 'this')) {
+    report.error(rangeOf(statement), 'A variable cannot be called `this`.', 'Give it another name.')
   }
 }
 
