@@ -103,9 +103,11 @@ describeInChromium('hot reload', () => {
     let loads = 0
     const complaints: string[] = []
 
-    /** Saves a changed file, as an editor would. */
-    function edit(file: string, from: string | RegExp, to: string) {
+    /** Saves a changed file, as an editor would. webpack 4's watcher loses a save that follows another too closely. */
+    async function edit(file: string, from: string | RegExp, to: string) {
       const target = path.join(folder, file)
+      const age = Date.now() - fs.statSync(target).mtimeMs
+      if (age < 150) await page.waitForTimeout(150 - age)
       const before = fs.readFileSync(target, 'utf8')
       expect(before).toMatch(from)
       fs.writeFileSync(`${target}.tmp`, before.replace(from, to))
@@ -162,72 +164,72 @@ describeInChromium('hot reload', () => {
       '%s keeps its state through template and style edits, and a script edit reloads it alone',
       async (id, template, style, script) => {
         await click(id)
-        edit(template, 'view1', 'view2')
+        await edit(template, 'view1', 'view2')
         await shows(id, 'view2 script1 1')
-        edit(style, 'top: 1px', 'top:\n2px')
+        await edit(style, 'top: 1px', 'top:\n2px')
         await hasTop(id, '2px')
         await shows(id, 'view2 script1 1')
         expect(await (maps === 'with' ? takeLifecycle() : takeLog())).toEqual([])
 
         for (const version of [2, 3]) {
-          edit(script, /script\d/, `script${version}`)
+          await edit(script, /script\d/, `script${version}`)
           await shows(id, `view2 script${version} 0`)
           expect(await takeLifecycle()).toEqual(id === 'Setup' ? [] : [`create ${id}`, `destroy ${id}`])
         }
         await click(id)
-        edit(template, 'view2', 'view3')
+        await edit(template, 'view2', 'view3')
         await shows(id, 'view3 script3 1')
       },
     )
 
     test('a style block that is added or deleted comes and goes', async () => {
-      edit('Root.vue', /$/, '<style>#Slots { top: 5px }</style>')
+      await edit('Root.vue', /$/, '<style>#Slots { top: 5px }</style>')
       await hasTop('Slots', '5px')
-      edit('Root.vue', /<style>.*/, '')
+      await edit('Root.vue', /<style>.*/, '')
       await hasTop('Slots', 'auto')
     })
 
     test('a root instance is mounted again with the options that it was given', async () => {
-      edit('Root.vue', 'script1', 'script2')
+      await edit('Root.vue', 'script1', 'script2')
       await shows('Root', 'view1 script2 0 given')
     })
 
     test('a functional component follows its template and its script', async () => {
-      edit('Functional.vue', 'view1', 'view2')
+      await edit('Functional.vue', 'view1', 'view2')
       await shows('Functional', 'view2 script1')
-      edit('Functional.vue', 'script1', 'script2')
+      await edit('Functional.vue', 'script1', 'script2')
       await shows('Functional', 'view2 script2')
     })
 
     test('an edit inside a scoped slot shows', async () => {
-      edit('Slots.vue', 'view1', 'view2')
+      await edit('Slots.vue', 'view1', 'view2')
       await shows('Slots', 'view2 1')
     })
 
     test('a new class in a CSS module reaches the template, and the state stays', async () => {
       await click('Modules')
-      edit('Modules.vue', '.a { top: 1px }', '.a { top: 1px } .b { top: 2px }')
+      await edit('Modules.vue', '.a { top: 1px }', '.a { top: 1px } .b { top: 2px }')
       await hasTop('Modules', '2px')
       await shows('Modules', '1')
     })
 
     test('a change in what the script imports reloads the component, also together with a template edit', async () => {
-      edit('word.js', 'word1', 'word2')
+      await edit('word.js', 'word1', 'word2')
       await shows('Helped', 'view1 word2')
-      edit('word.js', 'word2', 'word3')
-      edit('Helped.vue', 'view1', 'view2')
+      await edit('word.js', 'word2', 'word3')
+      await edit('Helped.vue', 'view1', 'view2')
       await shows('Helped', 'view2 word3')
     })
 
     test('a component follows the one that it extends', async () => {
-      edit('Base.vue', 'view1', 'view2')
+      await edit('Base.vue', 'view1', 'view2')
       await shows('Child', 'view2 script1 0')
-      edit('Base.vue', 'script1', 'script2')
+      await edit('Base.vue', 'script1', 'script2')
       await shows('Child', 'view2 script2 0')
     })
 
     test('a custom block is applied again', async () => {
-      edit('Custom.vue', 'docs1', 'docs2')
+      await edit('Custom.vue', 'docs1', 'docs2')
       await shows('Custom', 'docs2')
     })
 
@@ -235,13 +237,13 @@ describeInChromium('hot reload', () => {
       const goTo = (tab: string) => page.evaluate(`app.tab = '${tab}', app.$nextTick().then(() => {})`)
       await click('Kept')
       await goTo('b')
-      edit('Kept.vue', 'view1', 'view2')
+      await edit('Kept.vue', 'view1', 'view2')
       await shows('Kept', 'view2 script1 0')
       await goTo('a')
       await shows('Kept', 'view2 script1 1')
       await takeLog()
 
-      edit('Kept.vue', 'script1', 'script2')
+      await edit('Kept.vue', 'script1', 'script2')
       await shows('Kept', 'view2 script2 0')
       expect(await takeLifecycle()).toEqual(['create Kept', 'destroy Kept', 'destroy Kept'])
       await click('Kept')
@@ -253,9 +255,9 @@ describeInChromium('hot reload', () => {
 
     /** Mends a mistake once the page has been told of it. */
     async function breakAndMend(file: string, good: string, bad: string, mended: string) {
-      edit(file, good, bad)
+      await edit(file, good, bad)
       await settled(async () => complaints.join().includes(file), true)
-      edit(file, bad, mended)
+      await edit(file, bad, mended)
     }
 
     test('recovers from mistakes, and from one in the template with its state', async () => {
@@ -267,7 +269,7 @@ describeInChromium('hot reload', () => {
       await shows('Broken', 'view2 script2 0')
       complaints.length = 0
       await breakAndMend('Broken.vue', '</template>', '<!-- lost -->', '<!-- found --></template>')
-      edit('Broken.vue', 'view2', 'view3')
+      await edit('Broken.vue', 'view2', 'view3')
       await shows('Broken', 'view3 script2 0')
       await hasTop('Broken', '1px')
       complaints.length = 0
