@@ -47,18 +47,15 @@ export function analyseSetup(sfc: Sfc, plugins: ParserPlugin[] | undefined, repo
     bindings: Object.create(null),
     macros: [],
   }
-  for (const statement of statementsOf(analysis)) checkNames(statement, report)
   const { bindings, locals } = analysis
   const plainBody = plain?.program.body ?? []
-  for (const statement of plainBody) for (const [name, kind] of declaredBy(statement)) bindings[name] = kind
+  for (const statement of plainBody) addDeclarations(statement, bindings, report)
   for (const statement of plainBody) addImports(statement, analysis, report)
   for (const statement of setup.program.body) addImports(statement, analysis, report)
   for (const statement of setup.program.body) {
     checkStatement(statement, report)
-    for (const [name, kind] of declaredBy(statement)) {
-      bindings[name] = kind
-      if (statement.type !== 'TSEnumDeclaration') locals.add(name)
-    }
+    const names = addDeclarations(statement, bindings, report)
+    if (statement.type !== 'TSEnumDeclaration') for (const name of names) locals.add(name)
   }
 
   analysis.macros = findMacros(setup.program, { has: (name) => name in bindings }, report)
@@ -119,11 +116,15 @@ function addImports(statement: Statement, { imports, droppedImports, bindings }:
   }
 }
 
-/** In TypeScript the parser takes `this` for a name in any declaration, although only a parameter may have it. */
-function checkNames(statement: Statement, report: Report): void {
-  if (declaredBy(statement).some(([name]) => name === 'this')) {
-    report.error(rangeOf(statement), 'A variable cannot be called `this`.', 'Give it another name.')
-  }
+/** Binds what a statement declares, and returns the names. */
+function addDeclarations(statement: Statement, bindings: Bindings, report: Report): string[] {
+  return declaredBy(statement).map(([name, kind]) => {
+    // In TypeScript the parser takes `this` for a name in any declaration, although only a parameter may have it.
+    if (name === 'this')
+      report.error(rangeOf(statement), 'A variable cannot be called `this`.', 'Give it another name.')
+    bindings[name] = kind
+    return name
+  })
 }
 
 function checkStatement(statement: Statement, report: Report): void {
