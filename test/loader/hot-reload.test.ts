@@ -1,6 +1,6 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { describeInChromium, launchChromium } from '../support/chromium'
+import { editFile, saveByRename } from '../support/edit'
 import { Bundler, type Configure, type Files } from './support/bundlers'
 
 /** A component that counts clicks, and logs when its script runs and when an instance is made or destroyed. */
@@ -103,16 +103,8 @@ describeInChromium('hot reload', () => {
     let loads = 0
     const complaints: string[] = []
 
-    /** Saves a changed file, as an editor would. webpack 4's watcher loses a save that follows another too closely. */
-    async function edit(file: string, from: string | RegExp, to: string) {
-      const target = path.join(folder, file)
-      const age = Date.now() - fs.statSync(target).mtimeMs
-      if (age < 150) await page.waitForTimeout(150 - age)
-      const before = fs.readFileSync(target, 'utf8')
-      expect(before).toMatch(from)
-      fs.writeFileSync(`${target}.tmp`, before.replace(from, to))
-      fs.renameSync(`${target}.tmp`, target)
-    }
+    const edit = (file: string, from: string | RegExp, to: string) =>
+      editFile(path.join(folder, file), from, to, saveByRename)
 
     async function settled(read: () => Promise<unknown>, expected: unknown) {
       const deadline = Date.now() + 30_000

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { Bundler, type BuildOptions } from '../loader/support/bundlers'
 import { describeInChromium, launchChromium } from '../support/chromium'
+import { editFile, saveByRename } from '../support/edit'
 
 const counter = (name: string) => `<template><dot @click="count++"><b>view1 {{ word }} {{ count }}</b></dot></template>
   <script>export default { name: '${name}', data: () => ({ count: 0, word: 'script1' }) }</script>`
@@ -123,9 +124,7 @@ describeInChromium('hot reload', () => {
       expect(complaints).toEqual([])
       page.on('load', () => complaints.push('The page was loaded again'))
       async function expectAfter(file: string, from: string, to: string, expected: string) {
-        const target = path.join(folder, file)
-        fs.writeFileSync(`${target}.tmp`, fs.readFileSync(target, 'utf8').replace(from, to))
-        fs.renameSync(`${target}.tmp`, target)
+        await editFile(path.join(folder, file), from, to, saveByRename)
         await page.waitForFunction(`read() === '${expected}'`, null, { timeout: 30_000 }).catch(() => {})
         expect([await page.evaluate('read()'), complaints]).toEqual([expected, []])
       }

@@ -1,15 +1,28 @@
 import fs from 'node:fs'
 import { setTimeout as pause } from 'node:timers/promises'
 
-/** Vite's watcher drops a change that comes within 50 ms of the last one to that file. */
+/** The watchers of Vite and webpack 4 drop a change that comes within 50 ms of the last one to that file. */
 const QUIET_TIME = 100
 
+type Save = (file: string, text: string) => void
+
+/** Saves as some editors do, so that nothing reads half a file. */
+export const saveByRename: Save = (file, text) => {
+  fs.writeFileSync(`${file}.tmp`, text)
+  fs.renameSync(`${file}.tmp`, file)
+}
+
 /** Edits a file that a dev server is watching. */
-export async function editFile(file: string, from: string, to: string): Promise<void> {
+export async function editFile(
+  file: string,
+  from: string | RegExp,
+  to: string,
+  save: Save = fs.writeFileSync,
+): Promise<void> {
   await pause(Math.max(0, fs.statSync(file).mtimeMs + QUIET_TIME - Date.now()))
   const text = fs.readFileSync(file, 'utf8')
-  expect(text).toContain(from)
-  fs.writeFileSync(
+  expect(text).toMatch(from)
+  save(
     file,
     text.replace(from, () => to),
   )
