@@ -50,6 +50,15 @@ function acceptPart(request: string, binding: string, action: string, siblings: 
   return `${start}import.meta.hot.accept(${quote(request)}, (module) => { if (module) { ${update} ${action} } });`
 }
 
+/** A save empties the file first. The watcher may report that, and then drops the change that follows so closely. */
+async function untilWritten(update: HotUpdate): Promise<void> {
+  try {
+    await update.read()
+  } catch {
+    // The file is gone by now, which the watcher reports next.
+  }
+}
+
 export class HotReload {
   private readonly served = new Map<string, Served>()
 
@@ -71,6 +80,7 @@ export class HotReload {
   }
 
   async modulesToUpdate(update: HotUpdate): Promise<ModuleNode[]> {
+    if (update.modules.length > 0 || this.usersOfTypes(update).length > 0) await untilWritten(update)
     const modules = update.modules.flatMap(withoutDeadEnds)
     const main = modules.find(({ id }) => id === update.file) ?? modules.find(({ id }) => id && isMain(id))
     const changed = main && this.served.has(update.file) ? await this.compare(main, modules, update) : modules
@@ -78,7 +88,6 @@ export class HotReload {
   }
 
   private async compare(main: ModuleNode, modules: ModuleNode[], update: HotUpdate): Promise<ModuleNode[]> {
-    await update.read()
     // Through the server, since other plugins may prepare the file. The browser's own request will show any error.
     const isSound = await update.server.transformRequest(main.url).then(Boolean, () => false)
     const served = this.served.get(update.file)!

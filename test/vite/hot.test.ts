@@ -1,5 +1,5 @@
 import { describeInChromium } from '../support/chromium'
-import { editFile } from '../support/edit'
+import { editFile, saveSlowly } from '../support/edit'
 import { createProject, htmlFor, openPage, startDriver, styleOf, VITES } from './support'
 
 const template = (id, extra = '') => `<p id="${id}" ${extra} @click="count++">before {{ count }}</p>`
@@ -183,6 +183,35 @@ describeInChromium('hot reload', () => {
       await shows('broken', 'before 1')
       expect(await styleOf(page, '#broken')).toBe('rgb(1, 0, 0)')
       expect(errors.splice(0).filter((error) => !/500|Failed to reload/.test(error))).toEqual([])
+    })
+  })
+})
+
+describeInChromium('a file that is still empty when the watcher reports it', () => {
+  describe.each(VITES)('in Vite $major', ({ folder }) => {
+    let project, driver, page
+
+    beforeAll(async () => {
+      project = createProject(FILES, { links: ['pug'] })
+      driver = startDriver(project, folder)
+      ;({ page } = await openPage(await driver.call('serve')))
+      await page.waitForSelector('#plain')
+    })
+    afterAll(() => driver.stop())
+
+    test.each([
+      ['plain.vue', 'before', 'after', 'plain.textContent === "after 0"'],
+      ['t.html', 'before', 'after', 'outside.textContent === "after 0"'],
+      ['s.css', 'rgb(1', 'rgb(2', 'getComputedStyle(outside).color === "rgb(2, 0, 0)"'],
+      ['s.js', '0', '40', 'outside.textContent.endsWith(" 40")'],
+      ['word.pug', 'before', 'after', 'pug.textContent === "after 0"'],
+      ['props.ts', 'first', 'second', '"second" in typed.__vue__.$props'],
+      ['start.js', '0', '10', 'importing.textContent === "before 10"'],
+    ])('is read once it is written: %s', async (file, from, to, condition) => {
+      const hasArrived = `(() => { try { return ${condition} } catch { return false } })()`
+      expect(await page.evaluate(hasArrived)).toBe(false)
+      await editFile(project.file(file), from, to, saveSlowly)
+      await page.waitForFunction(hasArrived)
     })
   })
 })
