@@ -1,13 +1,14 @@
 // Where the built-ins do better than Vue 2.7, and it takes a browser to see it.
 import { describeInChromium } from '../support/chromium'
+import { GC_ARGUMENTS, GC_SCRIPT } from '../support/garbage'
 import { usePages } from './page'
 
 declare const Vue: any
 declare const vm: any
-declare const gc: (options: object) => Promise<void>
+declare const collectGarbage: () => Promise<void>
 
 describeInChromium('the built-ins', () => {
-  const visit = usePages(['--js-flags=--expose-gc'])
+  const visit = usePages(GC_ARGUMENTS)
   const LIBRARY = '<script src="/dist/vue.js"></script>'
   const start = (options: object) => `var vm = new Vue(${JSON.stringify({ el: '#app', ...options })})`
   const open = (template: string, data: object, css = '') =>
@@ -123,7 +124,7 @@ describeInChromium('the built-ins', () => {
       '<transition :css="false"><keep-alive :include="open"><component :is="shown"/></keep-alive></transition>',
     ],
   ])('<keep-alive>%s frees a closed view, and a kept one still finds the cache', async (_, template) => {
-    const { page } = await visit(LIBRARY)
+    const { page } = await visit(GC_SCRIPT + LIBRARY)
     const found = await page.evaluate(async (template) => {
       const views = {}
       const view = (name) => ({
@@ -140,7 +141,7 @@ describeInChromium('the built-ins', () => {
       }).$mount())
       for (const state of [{ shown: 'two' }, { shown: 'three' }, { shown: 'one' }, { open: ['one', 'two'] }])
         await Object.assign(app, state).$nextTick().then(Boolean)
-      for (let round = 0; round < 3; round++) await gc({ type: 'major', execution: 'async' })
+      await collectGarbage()
       const { keys } = views['two'][0].deref().$vnode.parent.componentInstance
       return [views['three'].map((reference) => !!reference.deref()), keys.length]
     }, template)

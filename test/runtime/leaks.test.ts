@@ -1,8 +1,9 @@
 import { describeInChromium } from '../support/chromium'
+import { GC_ARGUMENTS, GC_SCRIPT } from '../support/garbage'
 import { usePages } from './page'
 
 declare const Vue: any
-declare const gc: (options: object) => Promise<void>
+declare const collectGarbage: () => Promise<void>
 
 /** Runs in the page. The app, its store and its component definitions stay alive while the rows come and go. */
 async function mountAndDrop(how: string) {
@@ -79,10 +80,7 @@ async function mountAndDrop(how: string) {
   window['shared'] = [store, shared, sharedDouble]
   await Vue.nextTick()
   window['survivors'] = async () => {
-    for (let round = 0; round < 3; round++) {
-      await new Promise(requestAnimationFrame)
-      await gc({ type: 'major', execution: 'async' })
-    }
+    await collectGarbage()
     const alive = (references) => references.filter((reference) => reference.deref()).length
     return { mounted: instances.length, instances: alive(instances), elements: alive(elements) }
   }
@@ -99,27 +97,24 @@ async function useOnceAndDrop(how: string) {
   const Once = Vue.extend({ props: ['id'], data: () => ({ handlers: {} }) })
   const reference = new WeakRef(new Once())
   uses[how](reference.deref())
-  for (let round = 0; round < 3; round++) {
-    await new Promise(requestAnimationFrame)
-    await gc({ type: 'major', execution: 'async' })
-  }
+  await collectGarbage()
   return !reference.deref()
 }
 
 describeInChromium('the first component', () => {
-  const visit = usePages(['--js-flags=--expose-gc'])
+  const visit = usePages(GC_ARGUMENTS)
 
   test.each(['$props', '$set', 'readonly'])('to use %s is collected like any other', async (how) => {
-    const { page } = await visit('<script src="/dist/vue.min.js"></script>')
+    const { page } = await visit(`${GC_SCRIPT}<script src="/dist/vue.min.js"></script>`)
     expect(await page.evaluate(useOnceAndDrop, how)).toBe(true)
   })
 })
 
 describeInChromium('10,000 components that watched shared state', () => {
-  const visit = usePages(['--js-flags=--expose-gc'])
+  const visit = usePages(GC_ARGUMENTS)
 
   async function survivors(file: string, how: string) {
-    const { page, problems } = await visit(`<p id="app"></p><script src="/dist/${file}"></script>`)
+    const { page, problems } = await visit(`<p id="app"></p>${GC_SCRIPT}<script src="/dist/${file}"></script>`)
     await page.evaluate(mountAndDrop, how)
     expect(problems).toEqual([])
     return page.evaluate<any>('survivors()')
