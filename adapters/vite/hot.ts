@@ -80,11 +80,12 @@ export class HotReload {
   }
 
   async modulesToUpdate(update: HotUpdate): Promise<ModuleNode[]> {
-    if (update.modules.length > 0 || this.usersOfTypes(update).length > 0) await untilWritten(update)
+    const typeUsers = this.usersOfTypes(update)
+    if (update.modules.length > 0 || typeUsers.length > 0) await untilWritten(update)
     const modules = update.modules.flatMap(withoutDeadEnds)
     const main = modules.find(({ id }) => id === update.file) ?? modules.find(({ id }) => id && isMain(id))
     const changed = main && this.served.has(update.file) ? await this.compare(main, modules, update) : modules
-    return [...changed, ...this.usersOfTypes(update)]
+    return [...changed, ...typeUsers]
   }
 
   private async compare(main: ModuleNode, modules: ModuleNode[], update: HotUpdate): Promise<ModuleNode[]> {
